@@ -1,0 +1,1 @@
+export { FlowsmithError, type Problem } from "./core/flowsmith-error.js";
