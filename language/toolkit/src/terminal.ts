@@ -1,0 +1,53 @@
+import { styleText } from "node:util";
+import type { Problem } from "flowsmith";
+
+type Stream = typeof process.stdout | typeof process.stderr;
+
+/** Colours text when the stream is a terminal and `NO_COLOR` is not set. */
+export function paint(
+  style: Parameters<typeof styleText>[0],
+  text: string,
+  stream: Stream = process.stdout,
+): string {
+  return styleText(style, text, { stream });
+}
+
+/** A problem as every command prints it: code, place and cause, the code frame, then the fix. */
+export function formatProblem(
+  problem: Problem & { severity?: "error" | "warning"; frame?: string | undefined },
+  stream: Stream = process.stderr,
+): string {
+  const { severity = "error", code, place, message, frame, fix } = problem;
+  const label = paint(severity === "error" ? "red" : "yellow", `${severity}[${code}]`, stream);
+  const details = frame ? `${paint("dim", frame, stream)}\n${fix}` : fix;
+  return `${label} ${place ? `${place}: ` : ""}${message}\n${details.replace(/^/gm, "  ")}`;
+}
+
+/**
+ * The problems of a `FlowsmithError`, or nothing for any other error. It goes by name, since a
+ * user's module may have loaded its own copy of the class.
+ */
+export function problemsOf(error: unknown): readonly Problem[] | undefined {
+  const isOurs = error instanceof Error && error.name === "FlowsmithError" && "problems" in error;
+  return isOurs && Array.isArray(error.problems) ? error.problems : undefined;
+}
+
+/** Prints the result of a command called with `--json`. */
+export function printJson(value: unknown): void {
+  console.log(JSON.stringify(value, null, 2));
+}
+
+/** Shows one line of progress, on a terminal only. Without text, it clears that line. */
+export function progress(text = ""): void {
+  if (process.stderr.isTTY)
+    process.stderr.write(`\r\x1b[K${text.slice(0, process.stderr.columns - 1)}`);
+}
+
+/** Prints why a run failed. Only a fault of Flowsmith's own gets a stack trace. */
+export function reportFailure(error: unknown, json = false): void {
+  progress();
+  const problems = problemsOf(error);
+  if (!problems) console.error(error);
+  else if (json) printJson({ errors: problems });
+  else console.error(problems.map((problem) => formatProblem(problem)).join("\n\n"));
+}
