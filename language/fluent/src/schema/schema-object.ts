@@ -1,0 +1,17 @@
+/** Names the type that an object of a schema becomes: `"Person"` gives `PersonType`. */
+export const SchemaTypeName: unique symbol = Symbol.for("flowsmith.schemaTypeName");
+
+/** One of Player's data types, such as `{ type: "StringType", validation: [...] }`. */
+export interface SchemaLeaf {
+  readonly type: string;
+  readonly [option: string]: unknown;
+}
+
+/** An array is written as a list of one: the shape of its items. */
+export type SchemaField = SchemaLeaf | SchemaObject | readonly SchemaField[];
+
+/** A schema nested as its data is. */
+export interface SchemaObject {
+  readonly [SchemaTypeName]?: string;
+  readonly [field: string]: SchemaField;
+}

@@ -1,0 +1,78 @@
+import { invalidPath } from "./binding.js";
+import { indexToken, nextIndexDepth } from "./index-token.js";
+import {
+  SOURCE,
+  spellAsValue,
+  TaggedValue,
+  type BindingValue,
+  type ExpressionValue,
+  type Spellings,
+  type Tagged,
+} from "./tagged-value.js";
+
+/** Named one by one so that `pets[0].name` also compiles under `noUncheckedIndexedAccess`. */
+type FirstIndexes = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+
+interface ArrayBinding<T, Item> extends BindingValue<T>, Record<FirstIndexes, BindingTree<Item>> {
+  readonly [index: number]: BindingTree<Item>;
+  readonly length: BindingValue<number>;
+  /** The current item, inside a `template` over this array. */
+  readonly _index_: BindingTree<Item>;
+}
+
+type ObjectBinding<T> = Tagged<T, "binding"> &
+  Omit<Spellings, keyof T> & { readonly [K in keyof T]-?: BindingTree<T[K]> };
+
+/** A binding to a `T`, whose properties are bindings to the parts of that `T`. */
+export type BindingTree<T> = unknown extends T
+  ? BindingValue<never>
+  : [NonNullable<T>] extends [string | number | boolean]
+    ? BindingValue<NonNullable<T>>
+    : [NonNullable<T>] extends [readonly (infer Item)[]]
+      ? ArrayBinding<NonNullable<T>, Item>
+      : ObjectBinding<NonNullable<T>>;
+
+/**
+ * Typed bindings for data of the type `T`, which is found at `path` (by default, all the data).
+ *
+ * @example bindingTree<{ pets: Pet[] }>().pets[0].name
+ */
+export function bindingTree<T>(path = ""): BindingTree<T> {
+  // A proxy answers to every key, which no type of its target can say.
+  return treeNode(path, {}) as BindingTree<T>;
+}
+
+function treeNode(path: string, target: object): object {
+  const own = new TaggedValue("binding", path);
+  const spelled = (): string => spellAsValue(own);
+  return new Proxy(target, {
+    get(_, key) {
+      if (typeof key === "symbol")
+        return key === Symbol.toPrimitive ? spelled : Reflect.get(own, key);
+      // These three may be meant as a method or as a field, so they are both.
+      const method = key === "toValue" ? () => path : /^to(String|JSON)$/.test(key) && spelled;
+      return treeNode(childPath(path, key), method || {});
+    },
+  });
+}
+
+function childPath(path: string, key: string): string {
+  if (/^[^\s"'()*.=[\]`{}]+$/.test(key)) {
+    return (path && `${path}.`) + (key === "_index_" ? indexToken(nextIndexDepth(path)) : key);
+  }
+  if (path && /^[^"'.{}]+$/.test(key)) return `${path}['${key}']`;
+  throw invalidPath(`Player has no path to the key "${key}"`);
+}
+
+/** The item of `data` in a template that is inside `depth` others. */
+export function elementBinding<Item>(
+  data: Tagged<readonly Item[] | null, "binding"> | string,
+  depth: number,
+): BindingTree<Item> {
+  return bindingTree(`${typeof data === "string" ? data : data[SOURCE]}.${indexToken(depth)}`);
+}
+
+/** The index of that item: a number in an expression, the bare token in a path or a string. */
+export function indexValue(depth: number): ExpressionValue<number> {
+  return new TaggedValue("expression", indexToken(depth));
+}

@@ -1,0 +1,75 @@
+import { FlowsmithError } from "../core/flowsmith-error.js";
+import { indexToken, nextIndexDepth } from "./index-token.js";
+import {
+  isBinding,
+  isIndexToken,
+  isTaggedTemplateValue,
+  SOURCE,
+  TaggedValue,
+  type BindingValue,
+  type Tagged,
+} from "./tagged-value.js";
+
+const NEEDS_A_CLOSER_LOOK = /[{}]|_index_/;
+
+/**
+ * A path into Player's data. A binding at the very start is extended; one elsewhere is looked up
+ * when the flow runs.
+ *
+ * @example b<string>`${user}.name`
+ */
+export function binding<T = never>(
+  strings: TemplateStringsArray,
+  ...values: (Tagged | string | number)[]
+): BindingValue<T> {
+  const first = strings[0] ?? "";
+  const isSimple = strings.length === 1 && !NEEDS_A_CLOSER_LOOK.test(first);
+  return new TaggedValue("binding", isSimple ? first : joinPath(strings, values));
+}
+
+function joinPath(strings: readonly string[], values: readonly unknown[]): string {
+  let path = "";
+  let depth = 0;
+  // Only tokens that are written here are numbered: those of other bindings have their depth.
+  const numbered = (text: string): string =>
+    text.replace(/_index\d*_/g, (token) => {
+      const result = token === "_index_" ? indexToken(depth) : token;
+      if (depth || token === "_index_") depth = Math.max(depth, nextIndexDepth(result));
+      return result;
+    });
+
+  strings.forEach((text, at) => {
+    path += numbered(text);
+    if (at === values.length) return;
+    const value = values[at];
+    const isHead = !at && !text && isTaggedTemplateValue(value) && isBinding(value);
+    if (isHead) depth = nextIndexDepth((path = value[SOURCE]));
+    else path += typeof value === "string" ? numbered(value) : pathSegment(value, path);
+  });
+
+  let open = 0;
+  for (const [braces] of path.replace(/`.*?`|'.*?'|".*?"/g, "").matchAll(/{{?|}}?/g)) {
+    open += braces === "{{" ? 1 : braces === "}}" && open ? -1 : NaN;
+  }
+  if (open !== 0) throw invalidPath(`unbalanced braces in ${path}`);
+  // The root of a binding tree has an empty path.
+  return path.replace(/^\./, "");
+}
+
+/** How `value` is written in a path, after the text `before`. */
+export function pathSegment(value: unknown, before: string): string {
+  if (typeof value === "string" || typeof value === "number") return `${value}`;
+  if (!isTaggedTemplateValue(value)) throw invalidPath(`${String(value)} cannot be in a path`);
+  const source = value[SOURCE];
+  if (isBinding(value)) return /{{\s*$/.test(before) ? source : `{{${source}}}`;
+  if (source.includes("`")) throw invalidPath(`${source} cannot be in a path`);
+  return isIndexToken(value) ? source : `\`${source}\``;
+}
+
+export function invalidPath(message: string): FlowsmithError {
+  return new FlowsmithError({
+    code: "invalid-binding",
+    message,
+    fix: "Write a path such as pets.0.name or pets.{{chosen}}.name.",
+  });
+}
