@@ -74,7 +74,7 @@ export function toFlatSchema(schema: SchemaObject | Schema.Schema): SchemaObject
   return Object.hasOwn(schema, "ROOT") ? schema : new SchemaGenerator().toSchema(schema);
 }
 
-function isList(field: SchemaField): field is readonly SchemaField[] {
+function isList(field: object): field is readonly SchemaField[] {
   return Array.isArray(field);
 }
 
@@ -82,7 +82,7 @@ function itemOf(field: SchemaField): SchemaField {
   return (isList(field) && field[0]) || field;
 }
 
-function isLeaf(field: SchemaField): field is SchemaLeaf {
+function isLeaf(field: object): field is SchemaLeaf {
   return "type" in field && typeof field.type === "string";
 }
 
@@ -92,7 +92,7 @@ function sortKeys(_key: string, value: unknown): unknown {
 }
 
 /** Refuses what is not a schema, and collects the data types that its leaves name. */
-function inspect(field: SchemaField, path: string[], leafTypes: Set<string>): void {
+function inspect(field: unknown, path: string[], leafTypes: Set<string>): void {
   const isTooDeep = path.length > MAX_DEPTH;
   if (isTooDeep || !field || typeof field !== "object" || (isList(field) && field.length !== 1)) {
     throw new FlowsmithError({

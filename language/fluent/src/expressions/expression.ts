@@ -1,0 +1,89 @@
+import { pathSegment } from "../tags/binding.js";
+import { ATOM, PRECEDENCE, type ExpressionValue } from "../tags/tagged-value.js";
+import { functionName } from "./function-name.js";
+import { CONDITIONAL, node, operand, OPERATORS, TEST, UNARY } from "./precedence.js";
+import { toNode, unescape, type Operand } from "./to-node.js";
+import { HOLE, tokenize, type Token } from "./tokenize.js";
+
+const ENDS_AN_OPERAND = /[\w$)\]}"'.]$/;
+
+/** A tag gets the same `strings` at every call from one place in the source. */
+const tokenized = new WeakMap<TemplateStringsArray, Token[]>();
+
+/**
+ * An expression in Player's language. Interpolated values are spelled, quoted and parenthesised
+ * for where they stand.
+ *
+ * @example e<boolean>`${age} >= 18 && ${country} == ${code}`
+ */
+export function expression<T = never>(
+  strings: TemplateStringsArray,
+  ...values: Operand[]
+): ExpressionValue<T> {
+  let tokens = tokenized.get(strings);
+  if (!tokens) tokenized.set(strings, (tokens = tokenize(strings.join(HOLE))));
+  return assemble(tokens, values);
+}
+
+/** Source that is spliced into an expression, where a string would be quoted. Never give it user input. */
+expression.raw = <T = never>(source: string): ExpressionValue<T> => assemble(tokenize(source), []);
+
+function assemble(tokens: readonly Token[], values: unknown[]): ExpressionValue<never> {
+  let source = "";
+  let precedence = ATOM;
+  let isAfterOperand = false;
+  /** How tightly a value must bind to be the operand of the token before it. */
+  let needed = CONDITIONAL;
+
+  tokens.forEach(({ text, space, isOutermost }, at) => {
+    const next = tokens[at + 1]?.text;
+    const paste = (value: unknown): string => {
+      const pasted = toNode(value);
+      // Where an operator belongs, this is raw source of unknown precedence.
+      const least = isAfterOperand ? CONDITIONAL : Math.max(needed, neededBefore(next));
+      if (isAfterOperand) level = CONDITIONAL;
+      else if (pasted[PRECEDENCE] >= least) level = pasted[PRECEDENCE];
+      return operand(pasted, least);
+    };
+    let level = ATOM;
+    let neededNext = UNARY;
+
+    if (text === HOLE) {
+      const value = values.shift();
+      text = typeof value === "string" && next === "(" ? functionName(value) : paste(value);
+    } else if (text.startsWith("{{")) {
+      text = fill(text.replace(/\s*\n\s*/g, ""), (before) => pathSegment(values.shift(), before));
+    } else if (/^["']/.test(text)) {
+      // A literal that Player already reads as written keeps its author's quotes.
+      if (/[\uffff\n\r\\]|]@/.test(text)) {
+        text = paste(fill(unescape(text.slice(1, -1)), () => String(values.shift())));
+      }
+    } else if (/^[([{,:?]/.test(text)) {
+      neededNext = CONDITIONAL;
+      if (text === "?") level = CONDITIONAL;
+    } else if (isAfterOperand && OPERATORS.has(text)) {
+      level = OPERATORS.get(text) ?? level;
+      neededNext = level + 1;
+    } else if (/^[-+!~]/.test(text)) level = UNARY;
+
+    if (isOutermost) precedence = Math.min(precedence, level);
+    source += space + text;
+    needed = neededNext;
+    isAfterOperand = ENDS_AN_OPERAND.test(text);
+  });
+  return node(source, precedence);
+
+  function fill(text: string, spell: (before: string) => string): string {
+    return values.length
+      ? text.replaceAll(HOLE, (_, at: number) => spell(text.slice(0, at)))
+      : text;
+  }
+}
+
+/** How tightly a value must bind to be the operand of the token `next`. */
+function neededBefore(next = ")"): number {
+  // Player can index into a binding or a literal only when it is in parentheses.
+  if (next === "[") return ATOM + 1;
+  if (next === "?") return TEST;
+  return /^[)\]},:]/.test(next) ? CONDITIONAL : (OPERATORS.get(next) ?? UNARY);
+}

@@ -1,0 +1,29 @@
+import type { Tagged } from "../tags/tagged-value.js";
+import type { Operand } from "./to-node.js";
+
+/** What Player makes of an operand. */
+export type ValueOf<O> =
+  O extends Tagged<infer T>
+    ? T
+    : O extends object
+      ? { -readonly [K in keyof O]: ValueOf<O[K]> }
+      : O;
+
+type IsUntyped<O> = O extends Tagged<never> ? true : false;
+
+/** The type of `a + b`. An untyped operand may be text or a number, so it leaves the sum untyped. */
+export type Sum<O> = [Extract<ValueOf<O>, string>] extends [never]
+  ? true extends IsUntyped<O>
+    ? never
+    : number
+  : string;
+
+/** What may be stored in a `T`: a value, or bindings and expressions for it or for its parts. */
+export type Assignable<T> = [T] extends [never]
+  ? Operand
+  : unknown extends T
+    ? Operand
+    : | Tagged<T>
+      | null
+      | undefined
+      | (T extends object ? { readonly [K in keyof T]: Assignable<T[K]> } : T);
