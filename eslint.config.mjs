@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/bazel-*", "**/fixtures", "**/generated", ".tools"]),
+  globalIgnores(["**/dist", "**/bazel-*", "**/fixtures", "**/generated"]),
   js.configs.recommended,
   typescript.configs.strict,
   {

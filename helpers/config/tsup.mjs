@@ -6,6 +6,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
+import { stableNames, writeLicences } from "./bundled-packages.mjs";
 
 const manifest = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 const shared = { outDir: "dist/js", target: "es2022", silent: true, removeNodeProtocol: false };
@@ -14,11 +15,17 @@ const library = {
   external: [...Object.keys(manifest.dependencies), manifest.name, /^#/],
   outExtension: ({ format }) => ({ js: format === "esm" ? ".mjs" : ".cjs" }),
   shims: true,
+  esbuildPlugins: [stableNames],
 };
 const pages = globSync("src/**/*.page.tsx").sort();
 
 export default [
-  { ...library, format: "esm", entry: globSync("src/{index,bin}.ts").sort() },
+  {
+    ...library,
+    format: "esm",
+    entry: globSync("src/{index,bin}.ts").sort(),
+    esbuildPlugins: [stableNames, writeLicences("LICENSES.txt")],
+  },
   { ...library, format: "cjs", entry: ["src/index.ts"] },
   ...pages.map((page) => ({
     ...shared,
@@ -26,6 +33,7 @@ export default [
     format: "iife",
     platform: "browser",
     minify: true,
+    esbuildPlugins: [writeLicences(`${path.basename(page, ".page.tsx")}.LICENSES.txt`)],
     noExternal: [/./],
     env: { NODE_ENV: "production" },
     outExtension: () => ({ js: ".js" }),

@@ -36,6 +36,10 @@ export default {
     pool: "forks",
     isolate: false,
     maxWorkers: 2,
-    typecheck: { enabled: typeTests.length > 0, tsconfig },
+    typecheck: {
+      enabled: typeTests.length > 0,
+      tsconfig,
+      checker: fromRoot("node_modules/typescript/bin/tsc"),
+    },
   },
 };

@@ -1,0 +1,78 @@
+load("@js_backend//:defs.bzl", "js_binary", "js_library")
+load("//helpers/private:checks.bzl", "lint")
+
+package(default_visibility = ["//:__subpackages__"])
+
+js_library(
+    name = "tsup",
+    srcs = ["config/tsup.mjs"],
+    deps = [
+        ":bundled_packages",
+        "//:node_modules/tinyglobby",
+        "//:node_modules/tsup",
+        "//:package",
+        "//:tsconfig",
+    ],
+)
+
+js_library(
+    name = "bundled_packages",
+    srcs = ["config/bundled-packages.mjs"],
+)
+
+js_library(
+    name = "vitest",
+    srcs = ["config/vitest.mjs"] + glob(["testing/*"]),
+    deps = [
+        "//:node_modules/@player-ui/common-types-plugin",
+        "//:node_modules/@player-ui/player",
+        "//:node_modules/@player-ui/reference-assets-plugin",
+        "//:node_modules/fast-check",
+        "//:node_modules/tinyglobby",
+        "//:node_modules/typescript",
+        "//:node_modules/vitest",
+        "//:package",
+        "//:tsconfig",
+    ],
+)
+
+js_binary(
+    name = "emit_types",
+    data = [
+        "//:node_modules/typescript",
+        "//:package",
+        "//:tsconfig",
+    ],
+    entry_point = "scripts/emit-types.mjs",
+)
+
+js_library(
+    name = "run_benchmarks",
+    srcs = ["scripts/run-benchmarks.mjs"],
+    deps = [
+        "//:node_modules/esbuild",
+        "//:node_modules/mitata",
+        "//:node_modules/tinyglobby",
+    ],
+)
+
+js_library(
+    name = "lint",
+    srcs = ["scripts/lint.mjs"],
+    deps = [
+        "//:lint_config",
+        "//:node_modules/@bazel/buildifier",
+        "//:node_modules/eslint",
+        "//:node_modules/prettier",
+        "//:node_modules/tinyglobby",
+    ],
+)
+
+lint(
+    name = "helpers_eslint",
+    srcs = glob(["**"]) + [
+        "//helpers/backends/host:files",
+        "//helpers/backends/rules_js:files",
+        "//helpers/private:files",
+    ],
+)

@@ -1,0 +1,19 @@
+load("@js_backend//:defs.bzl", "js_binary", "js_library")
+
+package(default_visibility = ["//visibility:public"])
+
+js_library(
+    name = "run_bin_main",
+    srcs = ["run-bin.mjs"],
+)
+
+js_binary(
+    name = "run_bin",
+    entry_point = ":run_bin_main",
+)
+
+js_library(
+    name = "files",
+    srcs = glob(["*"]),
+    visibility = ["//helpers:__pkg__"],
+)

@@ -1,0 +1,43 @@
+"""Type-checks some files with the workspace's own TypeScript."""
+
+load(":run_bin.bzl", "run_bin", "to_root")
+
+_DEFAULT_OPTIONS = {"module": "preserve", "skipLibCheck": True, "strict": True, "target": "es2022"}
+
+def _tsconfig_impl(ctx):
+    root = "./" + ctx.attr.to_root
+    options = {"composite": False, "incremental": False, "noEmit": True}
+    config = {"files": [root + file.short_path for file in ctx.files.srcs], "include": []}
+    if ctx.file.base:
+        config.update(compilerOptions = options, extends = root + ctx.file.base.short_path)
+    else:
+        config.update(compilerOptions = dict(_DEFAULT_OPTIONS, **options))
+    ctx.actions.write(ctx.outputs.out, json.encode(config))
+
+_tsconfig = rule(_tsconfig_impl, attrs = {
+    "base": attr.label(allow_single_file = True),
+    "out": attr.output(),
+    "srcs": attr.label_list(allow_files = True),
+    "to_root": attr.string(),
+})
+
+def type_check(name, srcs, deps, tsconfig, typescript = "//:node_modules/typescript"):
+    """A build action that fails on a type error.
+
+    Args:
+      name: The target.
+      srcs: The files to check.
+      deps: What they import.
+      tsconfig: Where the compiler options come from. With `None`, they are `strict`.
+      typescript: The target that provides the npm package `typescript`.
+    """
+    config = name + ".tsconfig.json"
+    _tsconfig(name = name + "_tsconfig", srcs = srcs, out = config, base = tsconfig, to_root = to_root())
+    run_bin(
+        name = name,
+        srcs = srcs + deps + [config, typescript] + ([tsconfig] if tsconfig else []),
+        args = ["--project", config],
+        command = "tsc",
+        mnemonic = "TypeCheck",
+        package = "typescript",
+    )

@@ -1,0 +1,27 @@
+load("@js_backend//:defs.bzl", "js_library")
+load("//helpers:defs.bzl", "js_pipeline", "tsup_config", "vitest_config")
+
+tsup_config()
+
+vitest_config()
+
+js_pipeline(
+    name = "fluent",
+    bench_deps = [
+        "//:node_modules/@player-tools/dsl",
+        "//:node_modules/react",
+    ],
+    test_deps = ["//:node_modules/esbuild"],
+    visibility = ["//:__subpackages__"],
+    deps = ["//:node_modules/@player-ui/types"],
+)
+
+# The generator makes `common.ts` from these.
+js_library(
+    name = "core_source",
+    srcs = glob(
+        ["src/core/*.ts"],
+        exclude = ["**/*.test*.ts"],
+    ),
+    visibility = ["//language/fluent-gen:__pkg__"],
+)

@@ -1,0 +1,20 @@
+load("//helpers:defs.bzl", "js_pipeline", "tsup_config", "vitest_config")
+
+tsup_config()
+
+vitest_config()
+
+js_pipeline(
+    name = "toolkit",
+    visibility = [
+        "//language/content:__pkg__",
+        "//language/fluent-gen:__pkg__",
+    ],
+    deps = [
+        "//:node_modules/chokidar",
+        "//:node_modules/commander",
+        "//:node_modules/fastest-levenshtein",
+        "//:node_modules/jiti",
+        "//language/fluent",
+    ],
+)
