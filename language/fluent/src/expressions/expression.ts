@@ -1,4 +1,4 @@
-import { pathSegment } from "../tags/binding.js";
+import { balanced, pathSegment } from "../tags/binding.js";
 import { ATOM, PRECEDENCE, type ExpressionValue } from "../tags/tagged-value.js";
 import { functionName } from "./function-name.js";
 import { CONDITIONAL, node, operand, OPERATORS, TEST, UNARY } from "./precedence.js";
@@ -19,14 +19,15 @@ const tokenized = new WeakMap<TemplateStringsArray, Token[]>();
 export function expression<T = never>(
   strings: TemplateStringsArray,
   ...values: Operand[]
-): ExpressionValue<T> {
+): ExpressionValue<NoInfer<T>> {
   let tokens = tokenized.get(strings);
   if (!tokens) tokenized.set(strings, (tokens = tokenize(strings.join(HOLE))));
   return assemble(tokens, values);
 }
 
 /** Source that is spliced into an expression, where a string would be quoted. Never give it user input. */
-expression.raw = <T = never>(source: string): ExpressionValue<T> => assemble(tokenize(source), []);
+expression.raw = <T = never>(source: string): ExpressionValue<NoInfer<T>> =>
+  assemble(tokenize(source), []);
 
 function assemble(tokens: readonly Token[], values: unknown[]): ExpressionValue<never> {
   let source = "";
@@ -53,6 +54,7 @@ function assemble(tokens: readonly Token[], values: unknown[]): ExpressionValue<
       text = typeof value === "string" && next === "(" ? functionName(value) : paste(value);
     } else if (text.startsWith("{{")) {
       text = fill(text.replace(/\s*\n\s*/g, ""), (before) => pathSegment(values.shift(), before));
+      balanced(text.slice(2, -2));
     } else if (/^["']/.test(text)) {
       // A literal that Player already reads as written keeps its author's quotes.
       if (/[\uffff\n\r\\]|]@/.test(text)) {

@@ -135,7 +135,7 @@ export function conditional<const A extends Operand, const B extends Operand>(
 }
 
 /** `name(a, b, …)`, for a function that gives a `T`. */
-export function call<T = never>(name: string, ...args: Operand[]): ExpressionValue<T> {
+export function call<T = never>(name: string, ...args: Operand[]): ExpressionValue<NoInfer<T>> {
   return node(`${functionName(name)}(${args.map(print).join(", ")})`);
 }
 

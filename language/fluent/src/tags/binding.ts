@@ -21,7 +21,7 @@ const NEEDS_A_CLOSER_LOOK = /[{}]|_index_/;
 export function binding<T = never>(
   strings: TemplateStringsArray,
   ...values: (Tagged | string | number)[]
-): BindingValue<T> {
+): BindingValue<NoInfer<T>> {
   const first = strings[0] ?? "";
   const isSimple = strings.length === 1 && !NEEDS_A_CLOSER_LOOK.test(first);
   return new TaggedValue("binding", isSimple ? first : joinPath(strings, values));
@@ -47,13 +47,18 @@ function joinPath(strings: readonly string[], values: readonly unknown[]): strin
     else path += typeof value === "string" ? numbered(value) : pathSegment(value, path);
   });
 
+  // The root of a binding tree has an empty path.
+  return balanced(path).replace(/^\./, "");
+}
+
+/** `path`, if each `{{` in it is closed and no other brace is in it. */
+export function balanced(path: string): string {
   let open = 0;
   for (const [braces] of path.replace(/`.*?`|'.*?'|".*?"/g, "").matchAll(/{{?|}}?/g)) {
     open += braces === "{{" ? 1 : braces === "}}" && open ? -1 : NaN;
   }
   if (open !== 0) throw invalidPath(`unbalanced braces in ${path}`);
-  // The root of a binding tree has an empty path.
-  return path.replace(/^\./, "");
+  return path;
 }
 
 /** How `value` is written in a path, after the text `before`. */

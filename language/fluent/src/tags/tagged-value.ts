@@ -16,7 +16,7 @@ export interface Tagged<T = unknown, K extends Kind = Kind> {
   readonly [KIND]: K;
   readonly [SOURCE]: string;
   readonly [PRECEDENCE]: number;
-  readonly [VALUE]?: T;
+  readonly [VALUE]: T;
 }
 
 export interface Spellings {
@@ -46,6 +46,7 @@ export class TaggedValue<K extends Kind> implements TaggedTemplateValue<never, K
   declare readonly [KIND]: K;
   declare readonly [SOURCE]: string;
   declare readonly [PRECEDENCE]: number;
+  declare readonly [VALUE]: never;
 
   constructor(kind: K, source: string, precedence = ATOM) {
     this[KIND] = kind;
