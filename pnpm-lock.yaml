@@ -33,15 +33,15 @@ importers:
       cosmiconfig:
         specifier: ^9.0.2
         version: 9.0.2(typescript@6.0.3)
+      esbuild:
+        specifier: ^0.27
+        version: 0.27.7
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
       hono:
         specifier: ^4.13.27
         version: 4.13.27
-      jiti:
-        specifier: ^2.7.0
-        version: 2.7.0
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -115,9 +115,6 @@ importers:
       '@types/react-dom':
         specifier: ^18
         version: 18.3.7(@types/react@18.3.33)
-      esbuild:
-        specifier: ^0.27
-        version: 0.27.7
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)

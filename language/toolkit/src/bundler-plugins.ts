@@ -1,0 +1,66 @@
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Loader, OnResolveResult, Plugin } from "esbuild";
+import { readText } from "./read-text.js";
+
+/**
+ * Leaves packages to Node, so that they load once and as their authors meant. A name that leads to
+ * TypeScript or JSON, as a tsconfig path or a workspace package may, is compiled in.
+ */
+export function resolvePackages(): Plugin {
+  const answers = new Map<string, Promise<OnResolveResult | undefined>>();
+  return {
+    name: "resolve-packages",
+    setup(build) {
+      build.onResolve({ filter: /^[^./]/ }, ({ path: name, kind, resolveDir, pluginData }) => {
+        if (pluginData === answers || isBuiltin(name) || path.isAbsolute(name)) return undefined;
+        const key = `${kind}\0${resolveDir}\0${name}`;
+        const answer =
+          answers.get(key) ??
+          build.resolve(name, { kind, resolveDir, pluginData: answers }).then((found) => {
+            if (!/\.[cm]?js$/.test(found.path)) return undefined;
+            const byUrl = kind === "import-statement" || kind === "dynamic-import";
+            return { external: true, path: byUrl ? pathToFileURL(found.path).href : found.path };
+          });
+        answers.set(key, answer);
+        return answer;
+      });
+    },
+  };
+}
+
+function loaderOf(file: string): Loader {
+  if (file.endsWith(".json")) return "json";
+  if (file.endsWith(".tsx")) return "tsx";
+  return file.endsWith("ts") ? "ts" : "jsx";
+}
+
+/** Reads sources in any encoding, adds each to `files`, and lets each know where it is. */
+export function loadSources(files: Set<string>): Plugin {
+  return {
+    name: "load-sources",
+    setup(build) {
+      build.onLoad({ filter: /\.([cm]?[jt]sx?|json)$/ }, async ({ path: file }) => {
+        files.add(file);
+        const contents = readText(file);
+        const loader = loaderOf(file);
+        if (loader === "json" || !/import\.meta|__dirname|__filename/.test(contents)) {
+          return { contents, loader };
+        }
+        const url = pathToFileURL(file).href;
+        const dirname = path.dirname(file);
+        const define = {
+          "import.meta": JSON.stringify({ url, dirname, filename: file }),
+          __dirname: JSON.stringify(dirname),
+          __filename: JSON.stringify(file),
+        };
+        const located = await build.esbuild
+          .transform(contents, { loader, define, sourcefile: url, sourcemap: "inline" })
+          // The bundler meets the same fault, and reports it with its place.
+          .catch(() => undefined);
+        return { contents: located?.code ?? contents, loader };
+      });
+    },
+  };
+}
