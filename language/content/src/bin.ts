@@ -1,0 +1,20 @@
+#!/usr/bin/env node
+import { createProgram, runProgram } from "#toolkit";
+import { addCheckCommand } from "./cli/check-command.js";
+import { addCompileCommand } from "./cli/compile-command.js";
+
+const program = createProgram("flowsmith", "Compile, check, import and preview Player flows.");
+
+addCompileCommand(program);
+addCheckCommand(program);
+
+program.addHelpText(
+  "after",
+  `
+Examples:
+  flowsmith compile "flows/**/*.ts" --output dist
+  flowsmith check "content/**/*.json"
+  flowsmith help compile`,
+);
+
+await runProgram(program);

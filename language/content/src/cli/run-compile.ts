@@ -1,0 +1,36 @@
+import { displayPath, progress, watchAndRun } from "#toolkit";
+import { compileFiles, type CompileResult } from "../compile/compile-files.js";
+import { count, printFindings, tally } from "./print-findings.js";
+
+export interface CompileFlags {
+  readonly output: string;
+  readonly root?: string;
+  readonly assets?: string;
+  readonly check: boolean;
+  readonly force?: boolean;
+  readonly watch?: boolean;
+  readonly json?: boolean;
+}
+
+function summaryOf({ ok, flows, findings }: CompileResult, output: string): string {
+  if (!ok) return `Nothing was written: ${tally(findings)}.`;
+  const unchanged = flows.filter(({ changed }) => !changed).length;
+  const notes = [unchanged > 0 && `${unchanged} unchanged`, tally(findings)].filter(Boolean);
+  const target = flows.length === 1 ? flows[0]?.output : displayPath(output);
+  return `Compiled ${count(flows.length, "flow")} to ${target}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}.`;
+}
+
+export async function runCompile(patterns: string[], flags: CompileFlags): Promise<void> {
+  const run = async (onInputs?: (paths: Iterable<string>) => void): Promise<boolean> => {
+    const onFile = (file: string): void => progress(`Compiling ${file}`);
+    const result = await compileFiles(patterns, { ...flags, onFile, onInputs });
+    printFindings(result, summaryOf(result, flags.output), { json: flags.json, stream: "stderr" });
+    return result.ok;
+  };
+  if (flags.watch) {
+    await watchAndRun(async (watch) => void (await run(watch)));
+    console.error("Watching for changes. Press Ctrl+C to stop.");
+  } else {
+    process.exitCode = (await run()) ? 0 : 1;
+  }
+}

@@ -1,0 +1,74 @@
+import path from "node:path";
+import { displayPath, writeFiles } from "#toolkit";
+import { loadAssetTypes } from "../check/asset-types.js";
+import type { CheckOptions } from "../check/check-files.js";
+import { checkLoadedFlow } from "../check/check-loaded-flow.js";
+import { asFinding, hasErrors, type Finding } from "../check/finding.js";
+import { findInputs } from "../load/find-inputs.js";
+import { readFlows } from "../load/read-flows.js";
+import { findConflicts } from "./find-conflicts.js";
+import { commonFolder, outputPath } from "./output-path.js";
+import { printFlow } from "./print-flow.js";
+
+export interface CompileOptions extends CheckOptions {
+  /** The folder to write to. */
+  readonly output: string;
+  /** The folder that `output` mirrors. By default, the deepest one that holds every pattern. */
+  readonly root?: string | undefined;
+  /** `false` writes flows without checking them. */
+  readonly check?: boolean | undefined;
+  /** Overwrite files that were not written by `compile`. Inputs are still never overwritten. */
+  readonly force?: boolean | undefined;
+  /** Called with files and folders that the result depends on, to watch them. */
+  readonly onInputs?: ((paths: Iterable<string>) => void) | undefined;
+}
+
+export interface CompileResult {
+  /** Whether no finding is an error. If one is, nothing was written and `flows` is empty. */
+  readonly ok: boolean;
+  readonly flows: readonly { source: string; output: string; changed: boolean }[];
+  readonly findings: readonly Finding[];
+}
+
+/** Compiles the flows that files, folders and globs name into JSON files: all of them, or none. */
+export async function compileFiles(
+  patterns: readonly string[],
+  options: CompileOptions,
+): Promise<CompileResult> {
+  const { check = true, force = false, onFile, onInputs } = options;
+  const output = path.resolve(options.output);
+  const inputs = findInputs(patterns, output);
+  const root = options.root ? path.resolve(options.root) : commonFolder(inputs.bases);
+  onInputs?.([...inputs.searched, ...inputs.files]);
+
+  const assets =
+    check && options.assets ? await loadAssetTypes(options.assets, onInputs) : undefined;
+  const read = [...inputs.files];
+  const { results, failures } = await readFlows(inputs, {
+    onFile,
+    onInputs(imported) {
+      read.push(...imported);
+      onInputs?.(imported);
+    },
+    use: (loaded, source) => ({
+      source,
+      output: outputPath(source, root, output),
+      text: printFlow(loaded.flow),
+      findings: check ? checkLoadedFlow(loaded, { assets }) : [],
+    }),
+  });
+  const findings = [
+    ...failures,
+    ...results.flatMap((result) => result.findings),
+    ...findConflicts(results, { root, inputs: read, force }).map((one) => asFinding(one)),
+  ];
+  if (hasErrors(findings)) return { ok: false, flows: [], findings };
+
+  const written = new Set(writeFiles(new Map(results.map((file) => [file.output, file.text]))));
+  const flows = results.map((file) => ({
+    source: displayPath(file.source),
+    output: displayPath(file.output),
+    changed: written.has(file.output),
+  }));
+  return { ok: true, flows, findings };
+}

@@ -1,0 +1,87 @@
+import { existsSync, statSync } from "node:fs";
+import path from "node:path";
+import { FlowsmithError, type Problem } from "flowsmith";
+import { convertPathToPattern, globSync, isDynamicPattern } from "tinyglobby";
+import { isModule } from "./read-flow.js";
+
+/** What the arguments of a command name. Every path is absolute. */
+export interface Inputs {
+  readonly files: readonly string[];
+  /** For each argument, the folder that it starts from. */
+  readonly bases: readonly string[];
+  /** The folders that were searched, where a new flow may appear. */
+  readonly searched: readonly string[];
+  /** The arguments that match nothing. */
+  readonly problems: readonly Problem[];
+}
+
+/** What lies among flows and is never one. Naming such a file outright still reads it. */
+const NEVER_A_FLOW =
+  /(\.d\.[cm]?ts|\.(test|test-d|spec|config|builder)\.[cm]?[jt]sx?|^(package(-lock)?|[jt]sconfig.*)\.json)$/;
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** Splits an argument into the folder that it starts from and, unless it is a file, a glob. */
+function split(argument: string): { base: string; glob?: string } {
+  const absolute = path.resolve(argument);
+  // What exists is never a pattern, whatever brackets its name has.
+  if (existsSync(absolute) || !isDynamicPattern(argument)) {
+    const isFolder = existsSync(absolute) && statSync(absolute).isDirectory();
+    return isFolder ? { base: absolute, glob: "**/*" } : { base: path.dirname(absolute) };
+  }
+  const parts = argument.split(path.sep === "/" ? "/" : /[\\/]/);
+  const prefix = (end: number): string =>
+    path.resolve(parts.slice(0, end).join("/") + (end ? "/" : ""));
+  const fixed = parts.findIndex(
+    (part, index) =>
+      index === parts.length - 1 || (/[*?[{(]/.test(part) && !existsSync(prefix(index + 1))),
+  );
+  return { base: prefix(fixed), glob: parts.slice(fixed).join("/") };
+}
+
+/**
+ * Expands files, folders and globs. An argument that starts with `!` leaves files out. A search
+ * does not go into `node_modules`, nor down into the folder `skip`.
+ */
+export function findInputs(patterns: readonly string[], skip?: string): Inputs {
+  const files = new Set<string>();
+  const bases: string[] = [];
+  const searched: string[] = [];
+  const problems: Problem[] = [];
+  const matches = (argument: string): string[] => {
+    const { base, glob } = split(argument);
+    if (!glob) return [path.resolve(argument)];
+    const below = skip && isInside(base, skip) && path.relative(base, skip);
+    const ignore = ["**/node_modules", ...(below ? [convertPathToPattern(below)] : [])];
+    return globSync(glob, { cwd: base, ignore, expandDirectories: false })
+      .filter((file) => isModule(file) || /\.jsonc?$/i.test(file))
+      .filter((file) => !NEVER_A_FLOW.test(path.basename(file)))
+      .sort()
+      .map((file) => path.resolve(base, file));
+  };
+  const isExclusion = (argument: string): boolean => argument[0] === "!" && !existsSync(argument);
+  const excluded = new Set(patterns.filter(isExclusion).flatMap((not) => matches(not.slice(1))));
+
+  for (const argument of patterns.filter((pattern) => !isExclusion(pattern))) {
+    const { base, glob } = split(argument);
+    const found = matches(argument).filter((file) => !excluded.has(file));
+    bases.push(base);
+    if (glob) searched.push(base);
+    if (glob && found.length === 0) problems.push(noFlows(argument));
+    for (const file of found) files.add(file);
+  }
+  if (files.size + problems.length === 0) throw new FlowsmithError(noFlows(patterns.join(" ")));
+  return { files: [...files], bases, searched, problems };
+}
+
+export function noFlows(place: string): Problem {
+  return {
+    code: "no-flows",
+    place,
+    message: "no flow matches this",
+    fix: "Name .json flows or .ts modules. A relative path starts from the working folder.",
+  };
+}

@@ -1,0 +1,70 @@
+import { statSync } from "node:fs";
+import path from "node:path";
+import { createModuleLoader, displayPath, readText, type ModuleLoader } from "#toolkit";
+import { FlowsmithError } from "flowsmith";
+import type { Finding } from "../check/finding.js";
+import type { JsonSource } from "./json-source.js";
+import { isObject, type JsonObject } from "./json-value.js";
+import { MAX_BYTES, tooLarge } from "./limits.js";
+import { parseJson } from "./parse-json.js";
+import { toJson } from "./to-json.js";
+
+/** A flow, and what is needed to point into its file. */
+export interface LoadedFlow {
+  /** The file, as messages show it. */
+  readonly file: string;
+  /** Plain JSON, not yet checked. */
+  readonly flow: JsonObject;
+  /** For a JSON file only. */
+  readonly source?: JsonSource;
+  /** What reading it found. */
+  readonly warnings: readonly Finding[];
+}
+
+/** Whether a file is run, as opposed to read as JSON. */
+export function isModule(file: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(file);
+}
+
+function notAFlow(place: string, message: string, fix: string): FlowsmithError {
+  return new FlowsmithError({ code: "not-a-flow", place, message, fix });
+}
+
+function sizeOf(file: string): number {
+  try {
+    return statSync(file).size;
+  } catch {
+    // Reading it says why, in words.
+    return readText(file).length;
+  }
+}
+
+const isFlow = (value: unknown): value is JsonObject =>
+  isObject(value) && ("navigation" in value || "views" in value);
+
+/**
+ * Reads a `.json` flow, or runs a module whose default export is one. Throws a `FlowsmithError`
+ * when that fails. Pass a `loader` to learn which files a module imports.
+ */
+export async function readFlow(name: string, loader?: ModuleLoader): Promise<LoadedFlow> {
+  const absolute = path.resolve(name);
+  const file = displayPath(absolute);
+  if (sizeOf(absolute) > MAX_BYTES) throw new FlowsmithError({ ...tooLarge, place: file });
+
+  if (!isModule(absolute)) {
+    const { value, source, warnings } = parseJson(readText(absolute), file);
+    if (isFlow(value)) return { file, flow: value, source, warnings };
+    const fix = 'A flow is an object with "id", "views" and "navigation".';
+    throw notAFlow(`${file}:1:1`, "this JSON is not a Player flow", fix);
+  }
+  const exported = await (await (loader ?? (await createModuleLoader())).load(absolute)).default;
+  if (isFlow(exported)) {
+    const flow = toJson(exported, file);
+    if (isObject(flow)) return { file, flow, warnings: [] };
+  }
+  throw notAFlow(
+    file,
+    exported === undefined ? "the module has no default export" : "the default export is no flow",
+    "End it with: export default flow({ views: [...] });",
+  );
+}

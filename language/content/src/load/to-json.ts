@@ -1,0 +1,44 @@
+import { FlowsmithError } from "flowsmith";
+import { isObject } from "./json-value.js";
+import { MAX_DEPTH, tooDeep } from "./limits.js";
+
+/** What `JSON.stringify` would drop, empty or refuse. */
+function unwritable(value: unknown): string | undefined {
+  if (typeof value === "function") return "a function or an unbuilt builder";
+  if (typeof value === "bigint" || typeof value === "symbol") return `a ${typeof value}`;
+  if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  const isHollow = [Map, Set, RegExp, Promise].some((kind) => value instanceof kind);
+  return isHollow ? `a ${Object.getPrototypeOf(value).constructor.name}` : undefined;
+}
+
+/** A module's export as Player would receive it. A value that JSON would lose is an error. */
+export function toJson(exported: unknown, file: string): unknown {
+  const path: string[] = [];
+  const copy = (given: unknown): unknown => {
+    if (typeof given === "string" || typeof given === "boolean" || given == null) return given;
+    const { toJSON }: { toJSON?: unknown } = Object(given);
+    const value: unknown = typeof toJSON === "function" ? toJSON.call(given) : given;
+    const kind = unwritable(value);
+    if (kind) {
+      throw new FlowsmithError({
+        code: "not-json",
+        place: [file, ...path].join(" › "),
+        message: `${kind} cannot be written as JSON`,
+        fix: "Use plain data here. flow() builds the builders that it is given.",
+      });
+    }
+    if (typeof value !== "object") return value;
+    if (path.length >= MAX_DEPTH) throw new FlowsmithError({ ...tooDeep, place: file });
+    if (Array.isArray(value)) return Array.from(value, (item, index) => under(index, item) ?? null);
+    if (!isObject(value)) return value;
+    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+    return Object.fromEntries(entries.map(([key, item]) => [key, under(key, item)]));
+  };
+  const under = (key: string | number, value: unknown): unknown => {
+    path.push(String(key));
+    const copied = copy(value);
+    path.pop();
+    return copied;
+  };
+  return copy(exported);
+}
