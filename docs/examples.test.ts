@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { createProject, packageRoot, typeCheck } from "#testing";
+import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 
 // Each page is one project, and its fenced blocks are taken in order:
@@ -21,7 +22,6 @@ const packages = [
   "@types/node",
   "express",
   "fastify",
-  "jiti",
   "jose",
   "ts-morph",
   "zod",
@@ -57,7 +57,7 @@ test.each(pages.filter(({ text }) => /^```(ts|js)\b|^npx /m.test(text)))(
       const file =
         /title="(.+?)"/.exec(info)?.[1] ?? (isModule && `example-${modules.size}.${language}`);
       if (file && / output\b/.test(info)) {
-        const parse = language === "json" ? JSON.parse : String;
+        const parse = language === "json" ? JSON.parse : (text: string) => text.trim();
         expect(parse(project.read(file))).toEqual(parse(code));
       } else if (file) {
         project.write({ [file]: code });
@@ -74,10 +74,17 @@ test.each(pages.filter(({ text }) => /^```(ts|js)\b|^npx /m.test(text)))(
     expect(typeCheck(typed, { lib: ["es2023", "dom"], types: ["node"] })).toEqual([]);
 
     for (const [file, code] of modules) project.write({ [file]: withAssertions(code) });
-    project.write({
-      "run-examples.mjs": `import { createJiti } from "jiti";
-        const jiti = createJiti(import.meta.url, { fsCache: false });
-        for (const file of ${JSON.stringify(files)}) await jiti.import(file);`,
+    buildSync({
+      stdin: {
+        contents: files.map((file) => `import ${JSON.stringify(file)};`).join("\n"),
+        resolveDir: project.root,
+      },
+      outfile: project.path("run-examples.mjs"),
+      bundle: true,
+      format: "esm",
+      platform: "node",
+      packages: "external",
+      treeShaking: false,
     });
     succeeds("node", "run-examples.mjs");
   },

@@ -35,7 +35,7 @@ def lint(name, srcs = None):
     js_test(
         name = name,
         chdir = package_folder(),
-        data = srcs or native.glob(["**"], exclude = BUILT + ["fixtures/**"]),
+        data = ["//helpers:lint"] + (srcs or native.glob(["**"], exclude = BUILT + ["fixtures/**"])),
         entry_point = "//helpers:lint",
         tags = ["lint"],
     )

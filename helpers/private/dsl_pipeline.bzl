@@ -49,7 +49,7 @@ def dsl_pipeline(
     run_bin(
         name = name + "_compile",
         srcs = inputs + checks,
-        args = ["compile"] + flows + ["--output", out_dir],
+        args = ["compile"] + flows + ["--root", ".", "--output", out_dir],
         command = "flowsmith",
         mnemonic = "FlowCompile",
         out_dirs = [out_dir],

@@ -54,6 +54,6 @@ def js_pipeline(name, srcs = [], deps = [], bundled = [], test_deps = [], bench_
         js_binary(
             name = name + "_vitest_bench",
             chdir = package_folder(),
-            data = unique(support + bench_deps + benchmarks),
+            data = unique(support + bench_deps + benchmarks + ["//helpers:run_benchmarks"]),
             entry_point = "//helpers:run_benchmarks",
         )

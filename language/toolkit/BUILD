@@ -14,7 +14,7 @@ js_pipeline(
         "//:node_modules/chokidar",
         "//:node_modules/commander",
         "//:node_modules/fastest-levenshtein",
-        "//:node_modules/jiti",
+        "//:node_modules/esbuild",
         "//language/fluent",
     ],
 )
