@@ -60,3 +60,36 @@ export {
   assign,
   truthy,
 } from "./expressions/helpers.js";
+export type {
+  BaseBuildContext,
+  NestedContextGenerator,
+  NestedContextParams,
+} from "./core/build-context.js";
+export { isFluentBuilder, type Initial, type Input } from "./core/fluent-builder.js";
+export { FluentBuilderBase } from "./core/fluent-builder-base.js";
+export { ObjectBuilder } from "./builders/object-builder.js";
+export { addTemplate, AssetBuilder, withSwitch } from "./builders/asset-builder.js";
+export { asset, type UntypedAssetBuilder } from "./builders/asset.js";
+export {
+  createAssetWrapper,
+  markAsBuilder,
+  type FluentBuilder,
+} from "./builders/custom-builders.js";
+export type {
+  AssetInit,
+  AssetInput,
+  BindingInput,
+  ExpressionInput,
+  ObjectInit,
+  Slot,
+  Slots,
+  SwitchInput,
+  TemplateInput,
+  Value,
+} from "./builders/input-types.js";
+export { genId, type ParentCtx } from "./resolve/place.js";
+export type { Shape } from "./resolve/role.js";
+export { switch_ } from "./resolve/switch.js";
+export { each, template, type TemplateOptions } from "./resolve/template.js";
+export { flow } from "./flow/flow.js";
+export type { FlowOptions, NavigationInput } from "./flow/flow-options.js";

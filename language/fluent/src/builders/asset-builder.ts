@@ -1,0 +1,74 @@
+import { getOwn } from "../core/resolve-fields.js";
+import { BUILDS_ASSET } from "../resolve/resolve-value.js";
+import { switch_, type SwitchOptions } from "../resolve/switch.js";
+import { template } from "../resolve/template.js";
+import type { Tagged } from "../tags/tagged-value.js";
+import type {
+  AssetInit,
+  ExpressionInput,
+  SwitchInput,
+  TemplateEntry,
+  ValidationsOf,
+} from "./input-types.js";
+import { ObjectBuilder } from "./object-builder.js";
+import { replacedAt, type Path } from "./replaced-at.js";
+
+/** The base of generated asset builders. `Bindings` lists the paths of `T`'s `Binding` fields. */
+export abstract class AssetBuilder<
+  T,
+  Bindings extends string = never,
+  Inputs = AssetInit<T, Bindings>,
+> extends ObjectBuilder<T, Bindings, Inputs> {
+  override get [BUILDS_ASSET](): boolean {
+    return true;
+  }
+
+  /** Replaces the id that comes from the position. The ids of its children start from it. */
+  withId(id: string | Tagged<string>): this {
+    return this.set("id", id);
+  }
+
+  /** Hides the asset while this is exactly `false`. For data that may be missing, use `truthy`. */
+  withApplicability(condition: ExpressionInput | boolean): this {
+    return this.set("applicability", condition);
+  }
+
+  /** Adds a template, after any that the asset has. */
+  withTemplate(added: TemplateEntry | readonly TemplateEntry[]): this {
+    const previous = getOwn(this.values, "template") ?? [];
+    return this.set("template", [previous, [added].flat().map(template)].flat());
+  }
+
+  /** On a view: the validations that span several fields. */
+  withValidation(validations: ValidationsOf<T>): this {
+    return this.set("validation", validations);
+  }
+
+  /** Sets properties that the asset's type does not declare. */
+  withAdditionalProperties(properties: Readonly<Record<string, unknown>>): this {
+    return this.setAll(properties);
+  }
+
+  /** Puts a switch at a path, such as `["label"]`. In place of an array, it is the one item. */
+  switch(options: { path: Path | string; switch: SwitchOptions | SwitchInput }): this {
+    const { path, switch: given } = options;
+    const [key = "", ...rest] = typeof path === "string" ? path.split(".") : path;
+    const placed = "cases" in given ? switch_(given) : given;
+    const previous = getOwn(this.values, String(key));
+    const replace = (old: unknown): unknown => (Array.isArray(old) ? [placed] : placed);
+    return this.set(String(key), replacedAt(previous, rest, replace));
+  }
+}
+
+/** The same as `builder.withTemplate(template)`. */
+export function addTemplate<Builder extends { withTemplate(added: TemplateEntry): Builder }>(
+  builder: Builder,
+  added: TemplateEntry,
+): Builder {
+  return builder.withTemplate(added);
+}
+
+/** Gives the builder back, for `withSwitch(builder).switch({ path, switch })`. */
+export function withSwitch<Builder extends { switch: unknown }>(builder: Builder): Builder {
+  return builder;
+}

@@ -1,0 +1,147 @@
+import type { Asset, Validation } from "@player-ui/types";
+import type { FluentBuilder, Opaque, Primitive } from "../core/fluent-builder.js";
+import type { ParentCtx } from "../resolve/place.js";
+import type { VALUE_AT } from "../resolve/template.js";
+import type { Tagged } from "../tags/tagged-value.js";
+
+/** What a `Binding` field takes: a path, or a binding to anything. */
+export type BindingInput = string | Tagged<unknown, "binding">;
+
+/** What an `Expression` field takes: source, a binding or an expression, or a list of them. */
+export type ExpressionInput = string | Tagged | readonly (string | Tagged)[];
+
+/** An asset written as an object. Its id may be left out. */
+type PlainAsset<A> = { readonly [K in keyof A as K extends "id" ? never : K]: A[K] } & {
+  readonly id?: string | Tagged<string>;
+};
+
+/** What a bare `Asset` field takes. Text stands for a text asset, where one would fit. */
+export type AssetInput<A extends Asset = Asset> =
+  | FluentBuilder<A>
+  | PlainAsset<A>
+  | ((context: ParentCtx) => AssetInput<A>)
+  | ("text" extends A["type"] ? string | Tagged : never);
+
+/** What an `AssetWrapper` field takes. */
+export type Slot<A extends Asset = Asset> =
+  | AssetInput<A>
+  | { readonly asset: AssetInput<A>; readonly [key: string]: unknown }
+  | SwitchInput<A>
+  | ((context: ParentCtx) => Slot<A>);
+
+/** What an array of `AssetWrapper` takes. */
+export type Slots<A extends Asset = Asset> = List<Slot<A>>;
+
+/** `false`, `null` and `undefined` are left out, so that `condition && item` works. */
+type List<Item> = readonly (Item | TemplateInput<Item> | false | null | undefined)[];
+
+export interface CaseInput<A extends Asset = Asset> {
+  readonly case: ExpressionInput | boolean;
+  readonly asset: Slot<A>;
+}
+
+export type SwitchInput<A extends Asset = Asset> =
+  | { readonly staticSwitch: readonly CaseInput<A>[] }
+  | { readonly dynamicSwitch: readonly CaseInput<A>[] };
+
+/** What `each` and `template` give. */
+export interface TemplateInput<Item = unknown> {
+  readonly [VALUE_AT]: (depth: number) => Item;
+  readonly data: BindingInput;
+  readonly dynamic?: boolean | undefined;
+  readonly placement?: "prepend" | "append" | undefined;
+}
+
+export type ValidationInput = Value<Validation.CrossfieldReference, "ref"> & {
+  readonly exp?: ExpressionInput;
+  readonly if?: ExpressionInput;
+};
+
+/**
+ * What a field of the type `T` takes: a `T` with bindings, expressions, builders and slots at any
+ * depth. `Bindings` lists the dotted paths of the `Binding` fields in it, which only their
+ * declarations tell from strings.
+ */
+export type Value<T, Bindings extends string = never> = T | Tagged<T> | Authored<T, Bindings, 0>;
+
+type Authored<T, Bindings extends string, Tuples> = T extends Opaque
+  ? never
+  : T extends readonly (infer Item)[]
+    ? Item[] extends T
+      ? [Item] extends [Primitive]
+        ? readonly (Item | Tagged<Item> | TemplateInput<Item | Tagged<Item>>)[]
+        : List<Value<Item, Bindings>>
+      : Tuples extends [[0]]
+        ? never
+        : { readonly [K in keyof T]: T[K] | Tagged<T[K]> | Authored<T[K], Bindings, [Tuples]> }
+    : string extends keyof T
+      ? T extends Asset
+        ? AssetInput<T>
+        : T extends { asset: infer A extends Asset }
+          ? keyof Declared<T> extends "asset" | "staticSwitch" | "dynamicSwitch"
+            ? Slot<A>
+            : AuthoredObject<T, Bindings>
+          : AuthoredObject<T, Bindings>
+      : AuthoredObject<T, Bindings>;
+
+type AuthoredObject<T, Bindings extends string> =
+  | FluentBuilder<T>
+  | (T extends { id: string }
+      ? Properties<{ [K in keyof T as K extends "id" ? never : K]: T[K] }, Bindings> & {
+          readonly id?: Value<T["id"]>;
+        }
+      : Properties<T, Bindings>);
+
+type Properties<T, Bindings extends string> = {
+  readonly [K in keyof T]: Property<T[K], K, Bindings>;
+};
+
+type Property<T, K, Bindings extends string> = K extends Bindings
+  ? BindingProperty<T>
+  : [string | string[]] extends [T]
+    ? Value<T> | ExpressionInput
+    : Value<T, Inside<Bindings, K>>;
+
+type BindingProperty<T> = T extends string
+  ? BindingInput
+  : T extends readonly string[]
+    ? readonly BindingInput[]
+    : T extends Record<string, string>
+      ? { readonly [K in keyof T]: BindingInput }
+      : T;
+
+type Inside<Paths, K> = Paths extends `${K & string}.${infer Rest}` ? Rest : never;
+
+/** `T` without its index signature, which would let any misspelled key through. */
+type Declared<T> = { [K in keyof T as string extends K ? never : K]: T[K] };
+
+/** Any of the properties of an object, each as its setter takes it. */
+export type ObjectInit<T, Bindings extends string = never> = {
+  readonly [K in keyof T]?: Property<T[K], K, Bindings> | undefined;
+};
+
+/** Any of the properties of an asset, each as its setter takes it. */
+export type AssetInit<T, Bindings extends string = never> = ObjectInit<
+  Omit<Declared<T>, "applicability" | "template">,
+  Bindings
+> & {
+  readonly applicability?: ExpressionInput | boolean | undefined;
+  readonly template?: readonly TemplateEntry[] | undefined;
+  readonly validation?: ValidationsOf<T> | undefined;
+};
+
+export interface TemplateEntry {
+  readonly data: BindingInput;
+  readonly output: string;
+  readonly value: unknown;
+  readonly dynamic?: boolean | undefined;
+  readonly placement?: "prepend" | "append" | undefined;
+}
+
+/** A view's cross-field validations, unless the asset has its own use for the key. */
+export type ValidationsOf<T> =
+  Declared<T> extends { validation?: infer Own }
+    ? unknown extends Own
+      ? readonly ValidationInput[]
+      : Value<Own, "ref">
+    : readonly ValidationInput[];

@@ -1,0 +1,90 @@
+import { FluentBuilderBase } from "../core/fluent-builder-base.js";
+import { isFluentBuilder } from "../core/fluent-builder.js";
+import { getOwn, isPlainObject } from "../core/resolve-fields.js";
+import { layoutOf } from "../resolve/layout.js";
+import { toPlace, type ParentCtx } from "../resolve/place.js";
+import { resolveObject } from "../resolve/resolve-object.js";
+import { BUILDS_ASSET } from "../resolve/resolve-value.js";
+import type { Shape } from "../resolve/role.js";
+import { isTaggedTemplateValue } from "../tags/tagged-value.js";
+import type { ObjectInit } from "./input-types.js";
+import { replacedAt } from "./replaced-at.js";
+
+// Only an interface can give a class a call signature.
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars */
+export interface ObjectBuilder<T, Bindings extends string, Inputs> {
+  /** The same as `build`. */
+  (context?: ParentCtx): T;
+}
+/* eslint-enable @typescript-eslint/no-unused-vars */
+
+/** The base of generated builders for what is part of an asset, such as a modifier. */
+export abstract class ObjectBuilder<
+  T,
+  Bindings extends string = never,
+  Inputs = ObjectInit<T, Bindings>,
+> extends FluentBuilderBase<T, ParentCtx, Inputs, Inputs> {
+  constructor(initial?: Inputs) {
+    super(initial);
+    // A closure that is given the class's prototype is callable and an instance at once, and is
+    // quicker to make and to use than a bound function or a proxy.
+    const self: this = Object.setPrototypeOf(
+      (context?: ParentCtx) => self.build(context),
+      new.target.prototype,
+    );
+    self.values = this.values;
+    return self;
+  }
+
+  static {
+    // The prototype chain no longer passes Function.prototype, though the types say that it does.
+    const { apply, bind, call } = Function.prototype;
+    Object.assign(this.prototype, { apply, bind, call });
+  }
+
+  get [BUILDS_ASSET](): boolean {
+    return false;
+  }
+
+  /** What a property was set to, which may be a builder. */
+  override peek<K extends keyof Inputs>(key: K): Inputs[K] | undefined {
+    // The setters checked its type.
+    return getOwn(this.values, String(key)) as Inputs[K] | undefined;
+  }
+
+  /** For a flattened setter: sets one property of the object in `key`. */
+  protected setIn(key: string, property: string, value: unknown): this {
+    this.setAuxiliary(`flattened ${key}`, [
+      ...new Set([...this.getAuxiliaryArray(`flattened ${key}`), property]),
+    ]);
+    return this.set(
+      key,
+      replacedAt(getOwn(this.values, key), [property], () => value),
+    );
+  }
+
+  /** Replaces the object in `key`, but keeps what flattened setters put there and it lacks. */
+  protected merge(key: string, object: unknown): this {
+    const previous = getOwn(this.values, key);
+    let merged = object;
+    if (!isTaggedTemplateValue(object) && (isPlainObject(object) || isFluentBuilder(object))) {
+      for (const property of this.getAuxiliaryArray<string>(`flattened ${key}`)) {
+        const kept = propertyOf(previous, property);
+        if (kept === undefined || propertyOf(object, property) !== undefined) continue;
+        merged = replacedAt(merged, [property], () => kept);
+      }
+    }
+    return this.set(key, merged);
+  }
+
+  protected override buildWithDefaults(shape: Shape, context?: ParentCtx): T {
+    const layout = layoutOf(shape, this[BUILDS_ASSET]);
+    // Every required property is there, and the setters checked each type.
+    return resolveObject(this.values, layout, toPlace(context), this) as T;
+  }
+}
+
+function propertyOf(owner: unknown, key: string): unknown {
+  if (owner instanceof FluentBuilderBase) return owner.peek(key);
+  return isPlainObject(owner) ? getOwn(owner, key) : undefined;
+}

@@ -1,0 +1,7 @@
+// The generator joins these files, in this order, into the `common.ts` of plain builders.
+export * from "./flowsmith-error.js";
+export * from "./build-context.js";
+export * from "./fluent-builder.js";
+export * from "./nesting.js";
+export * from "./resolve-fields.js";
+export * from "./fluent-builder-base.js";

@@ -1,0 +1,81 @@
+import type { Flow } from "@player-ui/types";
+import { FlowsmithError } from "../core/flowsmith-error.js";
+import { isPlainObject, type Fields } from "../core/resolve-fields.js";
+import { VALIDATIONS } from "../resolve/layout.js";
+import { placeIn, toPlace } from "../resolve/place.js";
+import { isEmptyItem, resolveValue } from "../resolve/resolve-value.js";
+import type { Role, Shape } from "../resolve/role.js";
+import { toFlatSchema } from "../schema/schema-generator.js";
+import { isTaggedTemplateValue } from "../tags/tagged-value.js";
+import { duplicateIds } from "./duplicate-ids.js";
+import type { FlowOptions } from "./flow-options.js";
+import { navigationProblems } from "./navigation-problems.js";
+
+const HOOK: Role = { anyOf: ["expression", { fields: { exp: "expression" }, rest: "value" }] };
+const HOOKS = { onStart: HOOK, onEnd: HOOK };
+const STATE: Shape = { fields: { ...HOOKS, exp: "expression" }, rest: "value" };
+const NAVIGATION: Shape = {
+  rest: { fields: { ...HOOKS, transitions: "value", errorTransitions: "value" }, rest: STATE },
+};
+const SCHEMA: Shape = { rest: { rest: { fields: { validation: VALIDATIONS }, rest: "value" } } };
+const FLOW: Shape = { fields: { navigation: NAVIGATION, schema: SCHEMA }, rest: "value" };
+
+/** Stands for a builder that is the `ref` of a state, so that the check lists it with the rest. */
+const NOT_A_VIEW = "(a builder that is not among the views)";
+
+/**
+ * Builds a flow as plain JSON. Unless `check` is false, it throws one error that lists every
+ * duplicate id and every part of the navigation that leads nowhere.
+ */
+export function flow(options: FlowOptions, { check = true }: { check?: boolean } = {}): Flow {
+  const { id = "root", views: given, navigation, schema, ...rest } = options;
+  const root = toPlace({ ...options.context, parentId: id, branch: undefined });
+  const sources = given?.filter((view) => !isEmptyItem(view));
+  const views = sources?.map((view, index) =>
+    resolveValue(view, "asset", placeIn(root, `${id}-views-${index}`, "views", index)),
+  );
+  const ids = views?.map((view) => (isPlainObject(view) ? view.id : undefined)) ?? [];
+  const idsBySource = new Map<unknown, unknown>(
+    sources?.map((view, i) => [view, ids[i]] as const).reverse(),
+  );
+  const idOf = (view: unknown): unknown => idsBySource.get(view) ?? NOT_A_VIEW;
+
+  const others = {
+    navigation: navigation ? withViewIds(navigation, idOf, 2) : inOrder(ids),
+    schema: schema && toFlatSchema(schema),
+    ...rest,
+  };
+  // The roles above give it the shape of a flow, from options whose types were checked.
+  const built = {
+    id,
+    ...(views && { views }),
+    ...(resolveValue(others, FLOW, root) as Fields),
+  } as Flow;
+  const problems = check ? [...duplicateIds(views ?? []), ...navigationProblems(built, ids)] : [];
+  if (problems.length) throw new FlowsmithError(problems);
+  return built;
+}
+
+/** Replaces each view that is the `ref` of a state by its id. */
+function withViewIds(node: unknown, idOf: (view: unknown) => unknown, levels: number): unknown {
+  if (!isPlainObject(node) || isTaggedTemplateValue(node)) return node;
+  if (levels > 0) {
+    return Object.fromEntries(
+      Object.entries(node).map(([key, child]) => [key, withViewIds(child, idOf, levels - 1)]),
+    );
+  }
+  const { state_type, ref } = node;
+  if (state_type !== "VIEW" || Object(ref) !== ref || isTaggedTemplateValue(ref)) return node;
+  return { ...node, ref: idOf(ref) };
+}
+
+function inOrder(viewIds: readonly unknown[]): Fields {
+  const name = (index: number): string =>
+    index < viewIds.length ? `VIEW_${index + 1}` : "END_Done";
+  const states: Fields = { startState: name(0) };
+  viewIds.forEach((ref, index) => {
+    states[name(index)] = { state_type: "VIEW", ref, transitions: { "*": name(index + 1) } };
+  });
+  states.END_Done = { state_type: "END", outcome: "done" };
+  return { BEGIN: "FLOW_1", FLOW_1: states };
+}
