@@ -1,6 +1,6 @@
 load("@js_backend//:defs.bzl", "js_library")
-load("@js_backend//:npm.bzl", "npm_link_all_packages")
-load("//helpers/private:checks.bzl", "lint")
+load("@npm//:defs.bzl", "npm_link_all_packages")
+load("//helpers:checks.bzl", "lint")
 
 package(default_visibility = ["//visibility:public"])
 
@@ -30,18 +30,42 @@ js_library(
     ],
 )
 
+# Everything that the npm package ships.
+js_library(
+    name = "dist",
+    deps = [
+        "//language/content",
+        "//language/fluent",
+        "//language/fluent-gen",
+        "//language/reference-assets",
+        "//language/schema",
+        "//language/serve",
+    ],
+)
+
+js_library(
+    name = "license",
+    srcs = ["LICENSE"],
+)
+
+js_library(
+    name = "readme",
+    srcs = ["README.md"],
+)
+
 lint(
     name = "root_eslint",
-    srcs = glob(
+    srcs = [
+        "BUILD",
+        "WORKSPACE",
+    ] + glob(
         [
             "*.*",
-            ".ci/*",
-            "BUILD",
-            "WORKSPACE",
+            ".ci/**",
         ],
         exclude = [
-            "*.tgz",
             "*.lock",
+            "*.tgz",
             "package-lock.json",
         ],
     ),

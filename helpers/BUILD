@@ -1,5 +1,5 @@
 load("@js_backend//:defs.bzl", "js_binary", "js_library")
-load("//helpers/private:checks.bzl", "lint")
+load("//helpers:checks.bzl", "lint")
 
 package(default_visibility = ["//:__subpackages__"])
 
@@ -10,7 +10,6 @@ js_library(
         ":bundled_packages",
         "//:node_modules/tinyglobby",
         "//:node_modules/tsup",
-        "//:package",
         "//:tsconfig",
     ],
 )
@@ -18,6 +17,10 @@ js_library(
 js_library(
     name = "bundled_packages",
     srcs = ["config/bundled-packages.mjs"],
+    deps = [
+        "//:license",
+        "//:package",
+    ],
 )
 
 js_library(
@@ -39,8 +42,12 @@ js_library(
 js_binary(
     name = "emit_types",
     data = [
+        "scripts/seal-declarations.mjs",
+        ":bundled_packages",
+        "//:node_modules/rollup",
+        "//:node_modules/rollup-plugin-dts",
+        "//:node_modules/tinyglobby",
         "//:node_modules/typescript",
-        "//:package",
         "//:tsconfig",
     ],
     entry_point = "scripts/emit-types.mjs",

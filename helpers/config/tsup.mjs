@@ -3,16 +3,14 @@
 //   src/bin.ts             a command, as ESM
 //   src/**/<name>.page.tsx a browser page, bundled whole as <name>.js and <name>.css
 // The package's `dependencies` stay imports. Anything else that the source reaches is bundled.
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
-import { stableNames, writeLicences } from "./bundled-packages.mjs";
+import { installedWithUs, stableNames, writeLicences } from "./bundled-packages.mjs";
 
-const manifest = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 const shared = { outDir: "dist/js", target: "es2022", silent: true, removeNodeProtocol: false };
 const library = {
   ...shared,
-  external: [...Object.keys(manifest.dependencies), manifest.name, /^#/],
+  external: installedWithUs,
   outExtension: ({ format }) => ({ js: format === "esm" ? ".mjs" : ".cjs" }),
   shims: true,
   esbuildPlugins: [stableNames],

@@ -8,7 +8,7 @@ const quiet = ["--show_result=0", "--ui_event_filters=-info"];
 
 const jobs = {
   start(bazel) {
-    bazel("build", ...quiet, "//:dist", "//examples/sign-up:walk");
+    bazel("build", ...quiet, "//language/...", "//examples/sign-up:walk");
     publishOutputs();
     bazel("run", ...quiet, "--noshow_progress", "//examples/sign-up:walk");
   },

@@ -1,7 +1,7 @@
 """Builds, type-checks, tests and lints one folder of language/."""
 
 load("@js_backend//:defs.bzl", "js_binary", "js_library", "js_run_binary")
-load(":checks.bzl", "BUILT", "lint", "vitest")
+load("//helpers:checks.bzl", "BUILT", "lint", "vitest")
 load(":run_bin.bzl", "package_folder", "run_bin", "unique")
 
 _TESTS = ["**/*.test.ts", "**/*.test-d.ts"]

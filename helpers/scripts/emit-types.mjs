@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { sealDeclarations } from "./seal-declarations.mjs";
 
 const { options, fileNames, errors } = ts.parseJsonConfigFileContent(
   {
@@ -37,4 +38,6 @@ if (diagnostics.length > 0) {
     ),
   );
   process.exitCode = 1;
+} else {
+  await sealDeclarations("dist/types");
 }

@@ -6,7 +6,14 @@ import { ESLint } from "eslint";
 import * as prettier from "prettier";
 import { globSync } from "tinyglobby";
 
-const ignore = ["**/node_modules", "**/dist", "**/fixtures", "**/generated", "pnpm-lock.yaml"];
+const ignore = [
+  "**/node_modules",
+  "**/dist",
+  "**/fixtures",
+  "**/generated",
+  "external",
+  "pnpm-lock.yaml",
+];
 const find = (...patterns) => globSync(patterns, { dot: true, ignore }).sort();
 const fail = (report) => {
   console.error(report);

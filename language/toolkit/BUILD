@@ -13,8 +13,8 @@ js_pipeline(
     deps = [
         "//:node_modules/chokidar",
         "//:node_modules/commander",
-        "//:node_modules/fastest-levenshtein",
         "//:node_modules/esbuild",
+        "//:node_modules/fastest-levenshtein",
         "//language/fluent",
     ],
 )

@@ -1,56 +1,48 @@
-"""Makes `@js_backend` from the machine's Node and the workspace's installed node_modules."""
+"""Makes `@js_backend` and `@npm` from the machine's Node and the installed node_modules."""
 
 _BUILD = """\
 package(default_visibility = ["//visibility:public"])
 exports_files(["node"])
-alias(name = "lockfile", actual = "{lockfile}")
+alias(name = "lockfile", actual = "@//:pnpm-lock.yaml")
 filegroup(name = "no_coverage")
 """
 
-_DEFS = """\
-load("{rules}", _binary = "js_binary", _library = "js_library", _run = "js_run_binary", _test = "js_test")
-js_binary = _binary
-js_library = _library
-js_run_binary = _run
-js_test = _test
+_BACKEND_DEFS = """\
+load("@flowsmith//helpers/backends/host:rules.bzl", b = "js_binary", l = "js_library", r = "js_run_binary", t = "js_test")
+js_binary, js_library, js_run_binary, js_test = b, l, r, t
 """
 
-_NPM = """\
-load("{rules}", "npm_packages")
+_NPM_DEFS = """\
+load("@flowsmith//helpers/backends/host:rules.bzl", "npm_packages")
 def npm_link_all_packages(name):
-    npm_packages(name, {packages})
+    npm_packages(name, {})
 """
 
-def _absolute(label):
-    return "@{}//{}:{}".format(label.workspace_name, label.package, label.name)
-
-def _host_js_backend_impl(ctx):
+def _backend_impl(ctx):
     node = ctx.which("node")
     if not node:
         fail("The host back end needs `node` on PATH. Install Node 20.19 or later.")
 
     # A version manager's shim would not find its Node from inside an action.
     ctx.symlink(ctx.execute([node, "--print", "process.execPath"]).stdout.strip(), "node")
+    ctx.file("BUILD", _BUILD)
+    ctx.file("defs.bzl", _BACKEND_DEFS)
 
+def _npm_impl(ctx):
     manifest = json.decode(ctx.read(ctx.attr.package_json))
     packages = dict(manifest.get("dependencies", {}), **manifest.get("devDependencies", {}))
-    rules = _absolute(Label("//helpers/backends/host:rules.bzl"))
-    ctx.file("BUILD", _BUILD.format(lockfile = _absolute(ctx.attr.lockfile)))
-    ctx.file("defs.bzl", _DEFS.format(rules = rules))
-    ctx.file("npm.bzl", _NPM.format(rules = rules, packages = sorted(packages)))
+    ctx.file("BUILD")
+    ctx.file("defs.bzl", _NPM_DEFS.format(sorted(packages)))
 
-host_js_backend = repository_rule(
-    implementation = _host_js_backend_impl,
-    attrs = {
-        "lockfile": attr.label(
-            doc = "The lockfile beside the installed node_modules. Its package must export it.",
-            mandatory = True,
-        ),
-        "package_json": attr.label(
-            doc = "Each of its dependencies becomes a target `//:node_modules/<name>`.",
-            mandatory = True,
-        ),
-    },
-    environ = ["PATH"],
-    local = True,
-)
+_backend = repository_rule(_backend_impl, environ = ["PATH"], local = True)
+
+_npm = repository_rule(_npm_impl, attrs = {"package_json": attr.label()})
+
+# buildifier: disable=unnamed-macro
+def host_js_backend():
+    """Declares both repositories. Call it from WORKSPACE.
+
+    The root package must export `pnpm-lock.yaml`, and node_modules must be installed beside it.
+    """
+    _backend(name = "js_backend")
+    _npm(name = "npm", package_json = "@//:package.json")

@@ -7,6 +7,5 @@ a dependency.
 def _rules_js_backend_impl(ctx):
     ctx.file("BUILD")
     ctx.symlink(Label(":defs.bzl"), "defs.bzl")
-    ctx.symlink(Label(":npm.bzl"), "npm.bzl")
 
 rules_js_backend = repository_rule(implementation = _rules_js_backend_impl)

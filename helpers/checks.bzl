@@ -1,7 +1,7 @@
 """The test targets that every folder of this repository can have."""
 
 load("@js_backend//:defs.bzl", "js_test")
-load(":run_bin.bzl", "package_folder", "unique")
+load("//helpers/private:run_bin.bzl", "package_folder", "unique")
 
 # What an editor or `npm start` leaves in the source tree is never an input.
 BUILT = ["dist/**", "**/generated/**", "**/node_modules/**", ".bench-*/**"]

@@ -1,0 +1,41 @@
+load("//helpers:defs.bzl", "js_pipeline", "tsup_config", "vitest_config")
+
+tsup_config()
+
+vitest_config()
+
+js_pipeline(
+    name = "content",
+    bundled = [
+        "//:node_modules/@player-ui/player",
+        "//:node_modules/@player-ui/react",
+        "//:node_modules/@player-ui/common-types-plugin",
+        "//:node_modules/@player-ui/reference-assets-plugin-react",
+        "//:node_modules/react",
+        "//:node_modules/react-dom",
+        "//:node_modules/@types/react",
+        "//:node_modules/@types/react-dom",
+        "//:node_modules/@dagrejs/dagre",
+        "//:node_modules/@emotion/react",
+        "//:node_modules/@emotion/styled",
+        "//:node_modules/framer-motion",
+    ],
+    test_deps = ["//language/schema"],
+    visibility = [
+        "//:__pkg__",
+        "//docs:__pkg__",
+        "//examples:__subpackages__",
+    ],
+    deps = [
+        "//:node_modules/@hono/node-server",
+        "//:node_modules/commander",
+        "//:node_modules/hono",
+        "//:node_modules/jsonc-parser",
+        "//:node_modules/prettier",
+        "//:node_modules/tinyglobby",
+        "//language/fluent",
+        "//language/fluent-gen",
+        "//language/reference-assets",
+        "//language/toolkit",
+    ],
+)

@@ -1,0 +1,26 @@
+load("//helpers:defs.bzl", "fluent_builders", "js_pipeline", "tsup_config", "vitest_config")
+
+tsup_config()
+
+vitest_config()
+
+fluent_builders(
+    name = "builders",
+    src = "src/asset-types.ts",
+    flowsmith = "//language/fluent-gen",
+    out_dir = "src/generated",
+    tsconfig = "//:tsconfig",
+    deps = ["//:node_modules/@player-ui/reference-assets-plugin"],
+)
+
+js_pipeline(
+    name = "reference-assets",
+    srcs = [":builders"],
+    visibility = [
+        "//:__pkg__",
+        "//docs:__pkg__",
+        "//examples:__subpackages__",
+        "//language/content:__pkg__",
+    ],
+    deps = ["//language/fluent"],
+)

@@ -1,0 +1,2 @@
+export type * from "./asset-types.js";
+export * from "./generated/index.js";

@@ -1,0 +1,21 @@
+load("//helpers:defs.bzl", "js_pipeline", "tsup_config", "vitest_config")
+
+tsup_config()
+
+vitest_config()
+
+js_pipeline(
+    name = "schema",
+    visibility = [
+        "//:__pkg__",
+        "//docs:__pkg__",
+        "//examples:__subpackages__",
+        "//language/content:__pkg__",
+        "//language/serve:__pkg__",
+    ],
+    deps = [
+        "//:node_modules/@standard-schema/spec",
+        "//:node_modules/zod",
+        "//language/fluent",
+    ],
+)

@@ -1,0 +1,28 @@
+load("//helpers:defs.bzl", "js_pipeline", "tsup_config", "vitest_config")
+
+tsup_config()
+
+vitest_config()
+
+js_pipeline(
+    name = "serve",
+    test_deps = [
+        "//:node_modules/@google-cloud/functions-framework",
+        "//:node_modules/@types/express",
+        "//:node_modules/express",
+        "//:node_modules/fastify",
+    ],
+    visibility = [
+        "//:__pkg__",
+        "//docs:__pkg__",
+        "//examples:__subpackages__",
+    ],
+    deps = [
+        "//:node_modules/@hono/node-server",
+        "//:node_modules/@standard-schema/spec",
+        "//:node_modules/hono",
+        "//:node_modules/jose",
+        "//language/fluent",
+        "//language/schema",
+    ],
+)
