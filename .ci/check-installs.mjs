@@ -1,0 +1,104 @@
+// Installs the package as a new user would, and follows the README: from the tarball and from a git
+// URL, with npm and with pnpm, in an ESM project and in a CommonJS one.
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { pnpm } from "../helpers/launcher/install-packages.mjs";
+import { scratchFolder, succeeds } from "./shell.mjs";
+
+const [tarball] = process.argv.slice(2);
+const gitUrl = `git+${pathToFileURL(process.cwd())}`;
+const readmeBlock = (title) =>
+  new RegExp(`^\`\`\`\\w+ title="${title}".*\\n([^]*?)^\`\`\``, "m").exec(
+    fs.readFileSync("README.md", "utf8"),
+  )[1];
+
+const USE_BUILDERS = `
+import { text } from "./assets/index.js";
+import { user } from "./builders/index.js";
+import { checkFlow } from "flowsmith/content";
+import { defineConfig } from "flowsmith/gen";
+import { Interface } from "flowsmith/schema";
+import { Handler } from "flowsmith/serve";
+import pets from "./pets.js";
+
+const name: string = user().withName(text().withValue("Ada").build().value).build().name;
+// @ts-expect-error A name is no number.
+user().withName(1);
+const isValid = Interface({ name: "string" }).safeParse({ name }).success;
+console.log(JSON.stringify([name, isValid, checkFlow(pets), defineConfig({}), typeof Handler]));
+`;
+
+function makeProject(type) {
+  const cwd = path.join(scratchFolder(), "my project");
+  const overrides = { "@player-ui/partial-match-registry": "0.7.3", "@player-ui/player": "1.1.0" };
+  const files = {
+    "package.json": JSON.stringify({ private: true, type, overrides }),
+    // pnpm runs the `prepare` of a git dependency only when it is allowed to.
+    "pnpm-workspace.yaml": JSON.stringify({
+      overrides,
+      allowBuilds: { flowsmith: true, esbuild: false },
+    }),
+    "pets.ts": readmeBlock("pets.ts"),
+    "user.ts": "export interface User { name: string }",
+    "use-builders.ts": USE_BUILDERS,
+  };
+  fs.mkdirSync(cwd);
+  for (const [file, text] of Object.entries(files)) fs.writeFileSync(path.join(cwd, file), text);
+  return cwd;
+}
+
+/** Runs the compiled flow in the project's own Player. */
+const RUN_IN_PLAYER = `
+const { Player } = require("@player-ui/player");
+const player = new Player();
+player.start(require("./out/pets.json"));
+console.log(JSON.stringify(player.getState().controllers.view.currentView.lastUpdate));
+`;
+
+async function tryInstall([manager, source, type]) {
+  const cwd = makeProject(type);
+  const run = (...command) => succeeds(cwd, ...command);
+  const bin = (name, ...args) => run(`node_modules/.bin/${name}`, ...args);
+  const others = [
+    "typescript@6",
+    "@types/node@20",
+    "@player-ui/player@1.1.0",
+    "@player-ui/reference-assets-plugin@0.7.3",
+  ];
+  await run("npm", ...(manager === "npm" ? ["install"] : [...pnpm, "add"]), source, ...others);
+
+  await bin("fluent-gen", "generate", "@player-ui/reference-assets-plugin", "--output", "assets");
+  await bin("fluent-gen", "generate", "user.ts", "--output", "builders");
+  const tsc = ["--strict", "--skipLibCheck", "--types", "node", "use-builders.ts"];
+  await bin("tsc", ...tsc, "--module", "preserve", "--moduleResolution", "bundler", "--noEmit");
+  await bin("tsc", ...tsc, "--module", "nodenext", "--outDir", "js");
+  assert.deepEqual(JSON.parse(await run("node", "js/use-builders.js")), [
+    "Ada",
+    true,
+    [],
+    {},
+    "function",
+  ]);
+
+  await bin("flowsmith", "compile", "pets.ts", "--output", "out");
+  assert.deepEqual(
+    JSON.parse(fs.readFileSync(path.join(cwd, "out/pets.json"))),
+    JSON.parse(readmeBlock("out/pets.json")),
+  );
+  assert.match(
+    await run("node", "--input-type=commonjs", "--eval", RUN_IN_PLAYER),
+    /"value":"Rex"/,
+  );
+  console.log(`${manager}, ${source === tarball ? "tarball" : "git URL"}, ${type}: works`);
+}
+
+// A git install builds the whole package, so each package manager does it once. Two run at a time.
+const lane = async (...installs) => {
+  for (const install of installs) await tryInstall(install);
+};
+await Promise.all([
+  lane(["npm", tarball, "module"], ["npm", tarball, "commonjs"], ["npm", gitUrl, "commonjs"]),
+  lane(["pnpm", tarball, "module"], ["pnpm", tarball, "commonjs"], ["pnpm", gitUrl, "module"]),
+]);
