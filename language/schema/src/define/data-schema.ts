@@ -1,0 +1,26 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { InterfaceSchema } from "./interface-schema.js";
+
+/** A zod 4 schema, by its structure, so that one from any copy of zod fits. */
+export interface ZodSchema<T = unknown> extends StandardSchemaV1<unknown, T> {
+  readonly _zod: { readonly def: { readonly type: string } };
+}
+
+/** A schema from `Interface`, or from zod 4. */
+export type DataSchema<T = unknown> = InterfaceSchema<T> | ZodSchema<T>;
+
+/** The type of the data that a schema gives. */
+export type InferSchemaType<S extends StandardSchemaV1> = StandardSchemaV1.InferOutput<S>;
+
+function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
+/** By structure: a schema may come from this package's ESM build or from its CommonJS one. */
+export function isInterfaceSchema(value: unknown): value is InterfaceSchema<unknown> {
+  return isObject(value) && "~standard" in value && "safeParseUnknown" in value;
+}
+
+export function isDataSchema(value: unknown): value is DataSchema {
+  return isInterfaceSchema(value) || (isObject(value) && "~standard" in value && "_zod" in value);
+}

@@ -1,0 +1,103 @@
+import { FlowsmithError } from "flowsmith";
+import { suggesting } from "../notation/near-miss.js";
+import { isInterfaceSchema } from "./data-schema.js";
+import type { Definition, Flat, InferObject, Part } from "./definition.js";
+import { createSchema, type InterfaceSchema } from "./interface-schema.js";
+import { overriding } from "./read-definition.js";
+
+type Schema = InterfaceSchema<unknown>;
+type Merged<A, B> = Flat<Omit<A, keyof B> & B>;
+
+/** The schema's definition, which must have each of `keys`. */
+export function definitionOf(
+  schema: Schema,
+  place: string,
+  keys: readonly string[] = [],
+): Definition {
+  if (!isInterfaceSchema(schema)) {
+    throw new FlowsmithError({
+      code: "invalid-schema",
+      place,
+      message: "this is not a schema from Interface",
+      fix: "Pass what Interface({ ... }) returned.",
+    });
+  }
+  const names = Object.keys(schema.definition);
+  const problems = keys
+    .filter((key) => !names.includes(key))
+    .map((key) => ({
+      code: "unknown-field",
+      place,
+      message: `the schema has no field "${key}"`,
+      fix: suggesting(key, names, `Its fields are ${names.join(", ")}.`),
+    }));
+  if (problems.length) throw new FlowsmithError(problems);
+  return schema.definition;
+}
+
+function select<T>(
+  schema: Schema,
+  keys: readonly string[],
+  kind: "pick" | "omit",
+): InterfaceSchema<T> {
+  const fields = Object.entries(definitionOf(schema, `Mod.${kind}`, keys));
+  const kept = fields.filter(([key]) => keys.includes(key) === (kind === "pick"));
+  return createSchema(Object.fromEntries(kept), schema.options);
+}
+
+function wrapEach<T>(
+  schema: Schema,
+  kind: "optional" | "required",
+  place: string,
+): InterfaceSchema<T> {
+  const fields = Object.entries(definitionOf(schema, place));
+  const wrapped = fields.map(([key, of]): [string, Part] => [key, { "~part": { kind, of } }]);
+  return createSchema(Object.fromEntries(wrapped), schema.options);
+}
+
+/** New schemas from existing ones. Each keeps the options of the schema that it came from. */
+export const Mod = {
+  /** Only these fields. */
+  pick<T, K extends keyof T & string>(
+    schema: InterfaceSchema<T>,
+    keys: readonly K[],
+  ): InterfaceSchema<Flat<Pick<T, K>>> {
+    return select(schema, keys, "pick");
+  },
+  /** All but these fields. */
+  omit<T, K extends keyof T & string>(
+    schema: InterfaceSchema<T>,
+    keys: readonly K[],
+  ): InterfaceSchema<Flat<Omit<T, K>>> {
+    return select(schema, keys, "omit");
+  },
+  /** Every top-level field optional. */
+  partial<T>(
+    schema: InterfaceSchema<T>,
+  ): InterfaceSchema<{ [K in keyof T]?: T[K] | null | undefined }> {
+    return wrapEach(schema, "optional", "Mod.partial");
+  },
+  /** Every top-level field required as in a form: present, and not empty if it is text. */
+  required<T>(
+    schema: InterfaceSchema<T>,
+  ): InterfaceSchema<{
+    [K in keyof T]-?: [T[K]] extends [null] ? T[K] : Exclude<T[K], null | undefined>;
+  }> {
+    return wrapEach(schema, "required", "Mod.required");
+  },
+  /** With more fields, which replace those of the same name. */
+  extend<T, const D extends Definition>(
+    schema: InterfaceSchema<T>,
+    fields: D,
+  ): InterfaceSchema<Merged<T, InferObject<D>>> {
+    return createSchema({ ...definitionOf(schema, "Mod.extend"), ...fields }, schema.options);
+  },
+  /** The fields and options of both. The second wins where they differ. */
+  merge<A, B>(
+    first: InterfaceSchema<A>,
+    second: InterfaceSchema<B>,
+  ): InterfaceSchema<Merged<A, B>> {
+    const fields = { ...definitionOf(first, "Mod.merge"), ...definitionOf(second, "Mod.merge") };
+    return createSchema(fields, overriding(first.options, second.options));
+  },
+};

@@ -1,0 +1,137 @@
+import { FlowsmithError, type Problem } from "flowsmith";
+import { asOptional, asRequired, conditionalField } from "../model/change-field.js";
+import type { Field, FieldOf, SchemaOptions } from "../model/field.js";
+import { ANY } from "../notation/named-types.js";
+import { parseCondition, type OnTest } from "../notation/parse-condition.js";
+import { literalField, parseNotation } from "../notation/parse-notation.js";
+import { Scanner } from "../notation/scanner.js";
+import { maxDepth } from "../projection/check-nesting.js";
+import { isInterfaceSchema } from "./data-schema.js";
+import type { Definition, Part } from "./definition.js";
+import { resolveTest, type Scope } from "./resolve-test.js";
+
+const FIELD_FIX = 'Use notation such as "string", an object, [item], a schema, Make or When.';
+
+/** The model of a definition. Throws one error that lists every mistake in it. */
+export function readDefinition(definition: Definition, options: SchemaOptions): FieldOf<"object"> {
+  const problems: Problem[] = [];
+  const afterFields: (() => void)[] = [];
+  const enclosing = new Set<object>();
+  const scopes: Scope[] = [];
+
+  if (!isPlainObject(definition)) refuse("", "a definition must be an object of fields");
+  const root = readObject(definition, "", options);
+  // A test on a field that could not be read would only add noise.
+  if (!problems.length) afterFields.forEach(collecting);
+  if (problems.length) throw new FlowsmithError(problems);
+  return root;
+
+  function collecting<T>(attempt: () => T): T | undefined {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!(error instanceof FlowsmithError)) throw error;
+      problems.push(...error.problems);
+      return undefined;
+    }
+  }
+
+  function readObject(object: object, place: string, options: SchemaOptions): FieldOf<"object"> {
+    if (options.strict && options.allowUnknown) {
+      refuse(place, "strict refuses the keys that allowUnknown keeps", "Set only one of them.");
+    }
+    const fields = new Map<string, Field>();
+    for (const [key, value] of Object.entries(object)) {
+      const at = place ? `${place}.${key}` : key;
+      scopes.push({ fields, key });
+      const field = collecting(() => {
+        if (key === "__proto__") refuse(at, "a field cannot have this name", "Rename it.");
+        return read(value, at, options);
+      });
+      scopes.pop();
+      fields.set(key, field ?? ANY);
+    }
+    return { kind: "object", fields, options, label: "object", rules: [] };
+  }
+
+  function read(value: unknown, place: string, options: SchemaOptions): Field {
+    if (typeof value === "string") return parseNotation(new Scanner(value, place), onTest());
+    if (typeof value !== "object" || value === null)
+      refuse(place, `${String(value)} is not a field`);
+    if (enclosing.has(value)) refuse(place, "the definition contains itself", 'End it with "any".');
+    if (enclosing.size + 1 >= maxDepth) {
+      refuse(place, `the definition nests more than ${maxDepth} levels deep`, "Flatten it.");
+    }
+    enclosing.add(value);
+    try {
+      return readNested(value, place, options);
+    } finally {
+      enclosing.delete(value);
+    }
+  }
+
+  function readNested(value: object, place: string, options: SchemaOptions): Field {
+    if (isInterfaceSchema(value)) {
+      return readObject(value.definition, place, overriding(options, value.options));
+    }
+    if (isPart(value)) return readPart(value["~part"], place, options);
+    if (Array.isArray(value)) {
+      if (value.length !== 1) {
+        refuse(place, "a list is defined by exactly one item", 'Write [{ name: "string" }].');
+      }
+      const item = read(value[0], `${place}[]`, options);
+      return { kind: "array", item, label: `${item.label}[]`, rules: [] };
+    }
+    if (!isPlainObject(value) || "~standard" in value) refuse(place, "this object is not a field");
+    if ("default" in value && typeof value.default === "function") {
+      refuse(place, "this condition has no otherwise", "End it with .default(type).");
+    }
+    return readObject(value, place, options);
+  }
+
+  function readPart(part: Part["~part"], place: string, options: SchemaOptions): Field {
+    if (part.kind === "values") {
+      const label = part.values.map((one) => (typeof one === "string" ? one : JSON.stringify(one)));
+      return literalField(part.values, (label.length > 1 ? "" : "=") + label.join("|"));
+    }
+    if (part.kind !== "when") {
+      return (part.kind === "optional" ? asOptional : asRequired)(read(part.of, place, options));
+    }
+    const scanner = new Scanner(part.condition, place);
+    const condition = parseCondition(scanner, onTest());
+    if (scanner.mark() < part.condition.length) scanner.unexpected("a test", "Check the path.");
+    return conditionalField(
+      condition,
+      read(part.yes, place, options),
+      read(part.no, place, options),
+    );
+  }
+
+  function onTest(): OnTest {
+    return (test, fail) => {
+      const around = [...scopes];
+      afterFields.push(() => resolveTest(test, around, fail));
+    };
+  }
+}
+
+/** `base` with `changes` over it. A new choice about unknown keys replaces the old one whole. */
+export function overriding(base: SchemaOptions, changes: SchemaOptions): SchemaOptions {
+  const { strict, allowUnknown, ...rest } = base;
+  return { ...(changes.strict || changes.allowUnknown ? rest : base), ...changes };
+}
+
+function refuse(place: string, message: string, fix = FIELD_FIX): never {
+  throw new FlowsmithError({ code: "invalid-definition", place, message, fix });
+}
+
+function isPart(value: object): value is Part {
+  return "~part" in value;
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // Not `=== Object.prototype`, which another realm's objects fail.
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
