@@ -1,6 +1,6 @@
 import { findInputs } from "../load/find-inputs.js";
 import { readFlows } from "../load/read-flows.js";
-import { loadAssetTypes } from "./asset-types.js";
+import { loadAssetTypes } from "./types/asset-types.js";
 import { checkLoadedFlow } from "./check-loaded-flow.js";
 import { hasErrors, type Finding } from "./finding.js";
 

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { displayPath, writeFiles } from "#toolkit";
-import { loadAssetTypes } from "../check/asset-types.js";
+import { loadAssetTypes } from "../check/types/asset-types.js";
 import type { CheckOptions } from "../check/check-files.js";
 import { checkLoadedFlow } from "../check/check-loaded-flow.js";
 import { asFinding, hasErrors, type Finding } from "../check/finding.js";
@@ -41,8 +41,8 @@ export async function compileFiles(
   const root = options.root ? path.resolve(options.root) : commonFolder(inputs.bases);
   onInputs?.([...inputs.searched, ...inputs.files]);
 
-  const assets =
-    check && options.assets ? await loadAssetTypes(options.assets, onInputs) : undefined;
+  const assets = check && options.assets ? await loadAssetTypes(options.assets) : undefined;
+  onInputs?.(assets?.inputs ?? []);
   const read = [...inputs.files];
   const { results, failures } = await readFlows(inputs, {
     onFile,

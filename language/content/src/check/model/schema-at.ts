@@ -1,0 +1,38 @@
+import { isObject, own, type JsonObject } from "../../load/json-value.js";
+import { COMPUTED } from "../syntax/scan-text.js";
+
+export interface SchemaLookup {
+  /** The declaration that the path ends at, if the schema can tell. */
+  readonly field?: unknown;
+  /** The segment that the schema lacks, and the type that it was looked for in. */
+  readonly lacks?: { readonly segment: string; readonly type: JsonObject; readonly inList?: true };
+}
+
+const isIndex = (segment: string): boolean => /^(\d+|_index\d*_)$/.test(segment);
+
+/** Follows a path through Player's flat schema. A type that it does not define may hold anything. */
+export function schemaAt(schema: unknown, segments: readonly string[]): SchemaLookup {
+  let field: unknown = { type: "ROOT" };
+  let needsItem = false;
+  for (const segment of segments) {
+    const type = own(schema, String(own(field, "type")));
+    if (needsItem) {
+      needsItem = false;
+      if (own(field, "isRecord") || isIndex(segment) || segment.includes(COMPUTED)) continue;
+      return segment === "length" ? {} : { lacks: { segment, type: {}, inList: true } };
+    }
+    if (!isObject(type) || segment.includes(COMPUTED) || /_index\d*_/.test(segment)) return {};
+    field = own(type, segment);
+    if (field === undefined) return { lacks: { segment, type } };
+    needsItem = Boolean(own(field, "isArray") || own(field, "isRecord"));
+  }
+  return { field };
+}
+
+/** What Player reads where the data has no value. The common types bring two defaults. */
+export function defaultAt(schema: unknown, segments: readonly string[]): unknown {
+  const { field } = schemaAt(schema, segments);
+  return (
+    own(field, "default") ?? own({ BooleanType: false, StringType: "" }, String(own(field, "type")))
+  );
+}

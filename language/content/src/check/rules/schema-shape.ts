@@ -1,0 +1,38 @@
+import { isObject, own } from "../../load/json-value.js";
+import { error, type Flaw } from "../flaw.js";
+import type { Survey } from "../survey.js";
+import { preview } from "../walk/describe-place.js";
+import { child, children, type Place } from "../walk/place.js";
+
+/** Player expands the whole schema at the start, and fails on a type that holds itself. */
+export function* schemaShape({ root }: Survey): Iterable<Flaw> {
+  const schema = child(root, "schema");
+  const fieldsOf = (name: string): Iterator<Place, undefined> =>
+    children(child(schema, name)).values();
+  const isOpenType = new Map([["ROOT", true]]);
+  const stack = [{ name: "ROOT", fields: fieldsOf("ROOT") }];
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const field = top.fields.next().value;
+    const name = String(own(field?.value, "type"));
+    if (!field) {
+      isOpenType.set(top.name, false);
+      stack.pop();
+    } else if (!isObject(field.value)) {
+      const problem = {
+        code: "invalid-schema",
+        message: `${preview(field.value)} does not declare a field`,
+        fix: 'Write { "type": "StringType" }, or the name of another type.',
+      };
+      yield error(field, problem, field.value === null);
+    } else if (isOpenType.get(name)) {
+      yield error(child(field, "type"), {
+        code: "invalid-schema",
+        message: `${preview(name)} holds itself, and Player fails on a recursive schema`,
+        fix: "Declare each level as a type of its own, or leave the inner one undeclared.",
+      });
+    } else if (!isOpenType.has(name)) {
+      isOpenType.set(name, true);
+      stack.push({ name, fields: fieldsOf(name) });
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import { error, type Flaw } from "../flaw.js";
+import { dataAt } from "../model/data-at.js";
+import { templatePaths } from "../model/template-passes.js";
+import type { Survey } from "../survey.js";
+import { preview } from "../walk/describe-place.js";
+import { child } from "../walk/place.js";
+
+/** A template repeats over an array. Missing data only gives no items. */
+export function* templateData(survey: Survey): Iterable<Flaw> {
+  for (const [template, segments] of templatePaths(survey)) {
+    const list = dataAt(survey.root.value.data, segments);
+    if (!template || !list || Array.isArray(list)) continue;
+    const path = segments.join(".");
+    const isReplaced = survey.written.has(segments[0]);
+    const problem = {
+      code: "template-data-not-array",
+      message: `the data at ${preview(path)} is ${preview(list)}, and a template fails on anything but an array`,
+      fix: "Point the template at a list, or make the data one.",
+    };
+    yield error(child(template, "data"), problem, !isReplaced);
+  }
+}

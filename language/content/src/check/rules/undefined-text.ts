@@ -1,0 +1,28 @@
+import { entriesOf, own } from "../../load/json-value.js";
+import { warning, type Flaw } from "../flaw.js";
+import { dataAt, isStatic } from "../model/data-at.js";
+import type { Survey } from "../survey.js";
+import { isComputed, isOneReference } from "../syntax/scan-text.js";
+import { preview } from "../walk/describe-place.js";
+
+/** Within text, data that has no value shows as the word `undefined`. */
+export function* undefinedText({ root, references, written }: Survey): Iterable<Flaw> {
+  const { data, schema } = root.value;
+  // With a schema, the data may well come later, and a wrong path has a finding of its own.
+  if (entriesOf(own(schema, "ROOT")).length > 0) return;
+  for (const { place, path, segments, use, error: reason } of references) {
+    if (use !== "text" || reason || !place.scope.view || isOneReference(place.value)) continue;
+    if (
+      !isStatic(segments) ||
+      isComputed(path) ||
+      written.has(segments[0]) ||
+      dataAt(data, segments) !== undefined
+    )
+      continue;
+    yield warning(place, {
+      code: "undefined-text",
+      message: `nothing in the flow gives ${preview(path)} a value, so the text shows "undefined"`,
+      fix: 'Correct the path, or give it a value in "data". If the app sets it, declare it in "schema".',
+    });
+  }
+}

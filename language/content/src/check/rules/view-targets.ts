@@ -1,0 +1,50 @@
+import { own } from "../../load/json-value.js";
+import { didYouMean, error, warning, type Flaw } from "../flaw.js";
+import { isResolvedLater, statesOf } from "../model/navigation.js";
+import type { Survey } from "../survey.js";
+import { preview } from "../walk/describe-place.js";
+import { child } from "../walk/place.js";
+
+/** Each VIEW state names a view, and each view is named by one. */
+export function* viewTargets(survey: Survey): Iterable<Flaw> {
+  const ids = survey.views.map((view) => child(view, "id"));
+  const names = new Set(
+    ids.filter(({ value }) => value !== undefined).map(({ value }) => String(value)),
+  );
+  const refs = statesOf(survey, "VIEW").map((state) => child(state, "ref"));
+  const hasComputedId = [...names].some(isResolvedLater);
+
+  for (const ref of refs) {
+    if (
+      ref.value !== undefined &&
+      (hasComputedId || isResolvedLater(ref.value) || names.has(String(ref.value)))
+    )
+      continue;
+    yield error(ref, {
+      code: "unknown-view",
+      message:
+        ref.value === undefined
+          ? 'this VIEW state has no "ref"'
+          : `no view has the id ${preview(ref.value)}`,
+      fix: didYouMean(
+        survey.nearest(String(ref.value), () => names),
+        'Set "ref" to the id of an entry of "views".',
+      ),
+    });
+  }
+
+  if (survey.flows.size === 0 || refs.some(({ value }) => isResolvedLater(value))) return;
+  const shown = new Set(refs.map(({ value }) => String(value)));
+  for (const id of ids) {
+    if (shown.has(String(id.value)) || isResolvedLater(id.value) || !own(id.parent?.value, "type"))
+      continue;
+    yield warning(id, {
+      code: "unused-view",
+      message:
+        id.value === undefined
+          ? "this view has no id, so no state can show it"
+          : `no state shows the view ${preview(id.value)}`,
+      fix: 'Give a VIEW state its id as "ref", or remove it.',
+    });
+  }
+}

@@ -1,0 +1,82 @@
+import type { TypeInfo } from "flowsmith/gen";
+import { isObject, own, type JsonObject } from "../../load/json-value.js";
+import type { Expected, Role } from "../walk/roles.js";
+import { alternatives, assetNames, isOpen, type ObjectLike } from "./alternatives.js";
+import type { AssetTypes } from "./asset-types.js";
+import { fits } from "./fit.js";
+
+const isSlot = ({ role }: TypeInfo): boolean => role === "slot" || role === "switch";
+
+const isSlotList = (type: TypeInfo): boolean =>
+  type.kind === "array" && alternatives(type.elementType).some(isSlot);
+
+/** The role that its declared types give to a value. A union may offer several: the value decides. */
+export function roleOf(types: readonly TypeInfo[], value: unknown): Role | undefined {
+  if (typeof value === "string") {
+    const strings = types.filter(({ kind, name }) => kind === "primitive" && name === "string");
+    const role = strings[0]?.role;
+    const isPlain =
+      strings.some((type) => type.role !== role) ||
+      types.some((type) => type.kind === "literal" && type.value === value);
+    if (role === "binding" || role === "expression") return isPlain ? undefined : role;
+  }
+  const isWrapper = own(value, "asset") !== undefined;
+  if (isWrapper && types.some(isSlot)) return "slot";
+  const others = types.filter((type) => !isSlot(type) && !isSlotList(type) && fits(value, type));
+  if (others.length > 0) {
+    const isBare = isObject(value) && others.every(({ role }) => role === "asset");
+    // Content in use wraps a property that is typed as a bare `Asset`, and Player takes both.
+    return isBare ? (isWrapper ? "slot" : "asset") : undefined;
+  }
+  if (types.some(isSlotList) && (Array.isArray(value) || !types.some(isSlot))) return "slots";
+  return types.some(isSlot) ? "slot" : undefined;
+}
+
+/** The types of a property, or nothing if one of the owners leaves it open. */
+export function expectedProperty(
+  owners: readonly ObjectLike[],
+  key: string,
+): TypeInfo[] | undefined {
+  const types = owners.flatMap((owner) => {
+    const property = owner.properties.find(({ name }) => name === key);
+    const indexes = owner.indexSignatures?.filter(({ keyType }) =>
+      alternatives(keyType).some((type) => fits(key, type) || fits(Number(key) || 0, type)),
+    );
+    return (property ? [property] : (indexes ?? [])).flatMap(({ type }) => alternatives(type));
+  });
+  return types.length === 0 || types.some(isOpen) ? undefined : types;
+}
+
+/** What is expected of one item of a list. */
+export function expectedItem({ role, types }: Expected, index: string | number): Expected {
+  if (!types) return { role: role === "slots" ? "slot" : role === "slot" ? undefined : role };
+  const options = types.flatMap((type) => {
+    if (type.kind === "array") return alternatives(type.elementType);
+    if (type.kind !== "tuple") return [];
+    const rest = type.elements.findIndex((element) => element.rest);
+    const isFixed = rest === -1 || Number(index) < rest;
+    const elements = isFixed
+      ? [type.elements[Number(index)] ?? []].flat()
+      : type.elements.slice(rest);
+    return elements.flatMap((element) => alternatives(element.type));
+  });
+  return options.length === 0 || options.some(isOpen) ? {} : { types: options };
+}
+
+/**
+ * The types that an asset must have: those that its slot names, or else those declared for its
+ * `type`. Nothing if that is unknown.
+ */
+export function typesOfAsset(
+  asset: JsonObject,
+  offered: readonly TypeInfo[] = [],
+  assets: AssetTypes | undefined,
+): readonly TypeInfo[] | undefined {
+  const name = String(asset.type);
+  const named = offered.filter((type) => assetNames(type).includes(name));
+  if (named.length > 0) return named;
+  const takesAny =
+    offered.length === 0 ||
+    offered.some((type) => assetNames(type).length === 0 && type.role === "asset");
+  return takesAny ? assets?.byType.get(name) : offered.filter(({ role }) => role === "asset");
+}
