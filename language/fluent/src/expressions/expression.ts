@@ -46,10 +46,11 @@ function assemble(tokens: readonly Token[], values: unknown[]): ExpressionValue<
       else if (pasted[PRECEDENCE] >= least) level = pasted[PRECEDENCE];
       return operand(pasted, least);
     };
+    const isPasted = text === HOLE;
     let level = ATOM;
     let neededNext = UNARY;
 
-    if (text === HOLE) {
+    if (isPasted) {
       const value = values.shift();
       text = typeof value === "string" && next === "(" ? functionName(value) : paste(value);
     } else if (text.startsWith("{{")) {
@@ -69,7 +70,8 @@ function assemble(tokens: readonly Token[], values: unknown[]): ExpressionValue<
     } else if (/^[-+!~]/.test(text)) level = UNARY;
 
     if (isOutermost) precedence = Math.min(precedence, level);
-    source += space + text;
+    // `a--1` reads as a decrement, which Player does not have.
+    source += (space || (isPasted && source.endsWith("-") && text[0] === "-" ? " " : "")) + text;
     needed = neededNext;
     isAfterOperand = ENDS_AN_OPERAND.test(text);
   });
