@@ -1,0 +1,104 @@
+import path from "node:path";
+import type { GeneratedFile, GenerateRequest, Generation } from "./generation.js";
+import { nameBuilders } from "./plan/name-builders.js";
+import { planBuilder } from "./plan/plan-builder.js";
+import { expressionWarnings } from "./plan/player/expression-warnings.js";
+import { commonSource } from "./print/common-source.js";
+import { formatFiles } from "./print/format-files.js";
+import { GENERATED_HEADER } from "./print/generated-header.js";
+import { importExtensionFor } from "./print/import-extension.js";
+import { createOutputFile } from "./print/output-file.js";
+import { printBarrel } from "./print/print-barrel.js";
+import { printBuilder } from "./print/print-builder.js";
+import { contextOrigin, readSelections } from "./read-selections.js";
+
+/** Reads sources and gives the files of their builders. It writes nothing. */
+export async function generateBuilders(request: GenerateRequest): Promise<Generation> {
+  const { naming = {}, kept = [], useDefaults = true, addComments = true, format = true } = request;
+  const cwd = path.resolve(request.cwd ?? ".");
+  const output = path.resolve(cwd, request.output);
+  const isOneFile = /\.[cm]?ts$/.test(output);
+  const isFolder = !isOneFile && !request.standalone;
+  const index = isOneFile ? output : path.join(output, "index.ts");
+  const common = path.join(output, "common.ts");
+  const inputs = new Set<string>();
+
+  const { selections, failures } = readSelections(request, index, inputs);
+  const { suffix = "builder" } = naming;
+  const usual = isOneFile
+    ? output
+    : path.join(output, `{type}${suffix && `.${suffix.replace(/^\./, "")}`}.ts`);
+  const seen = new Set<string>();
+  const placed = selections
+    .flatMap(({ subjects, source, outputFile }) =>
+      subjects.map((subject) => ({
+        subject,
+        source,
+        pattern: outputFile ? path.resolve(cwd, outputFile) : usual,
+      })),
+    )
+    // Two sources may export the same type.
+    .filter(({ subject, pattern }) => {
+      const key = [subject.typeInfo.id, subject.name, pattern].join("\0");
+      return !seen.has(key) && seen.add(key);
+    });
+  const types = placed.map(({ subject }) => subject.typeInfo);
+  const target =
+    request.target ?? (types.some(({ role }) => role === "asset") ? "player" : "plain");
+  const named = nameBuilders(placed, target, naming, kept, isFolder ? [index, common] : []);
+
+  const tsConfigPath = request.tsConfigPath && path.resolve(cwd, request.tsConfigPath);
+  const omitsExtensions = selections.some(({ opened }) => opened.omitsExtensions);
+  const hasOutput = named.length + kept.length > 0;
+  const extension =
+    request.importExtension ??
+    (hasOutput ? importExtensionFor(index, tsConfigPath, omitsExtensions, inputs) : ".js");
+  const core =
+    target === "player"
+      ? "flowsmith"
+      : (request.customCommonFilePath ?? (isFolder ? common : undefined));
+  const options = {
+    target,
+    useDefaults,
+    addComments,
+    contextType: contextOrigin(request, selections),
+  };
+
+  const byFile = new Map<string, typeof named>();
+  for (const builder of named)
+    byFile.set(builder.file, [...(byFile.get(builder.file) ?? []), builder]);
+  const files = [...byFile].map(([file, builders]): GeneratedFile => {
+    const declared = builders.flatMap(({ subject, className, factory }) => [
+      className,
+      factory,
+      ...subject.resolvedType.genericParams.flatMap(({ name }) => name ?? []),
+    ]);
+    const scope = createOutputFile({ file, extension, core, declared: new Set(declared) });
+    const plans = builders.map((builder) => planBuilder(builder, options, scope));
+    return { path: file, text: scope.print(plans.map(printBuilder)) };
+  });
+  if (core === common && named.length > 0)
+    files.push({ path: common, text: `${GENERATED_HEADER}\n\n${commonSource()}` });
+  if (isFolder && hasOutput && !byFile.has(index))
+    files.push({ path: index, text: printBarrel(index, [...kept, ...named], extension) });
+
+  return {
+    target,
+    files: format && files.length > 0 ? await formatFiles(files) : files,
+    builders: named.map(({ subject, source, factory, className, file }) => ({
+      type: subject.resolvedType.name,
+      exported: subject.exported,
+      factory,
+      className,
+      file,
+      source,
+    })),
+    skipped: selections.flatMap(({ skipped }) => skipped),
+    warnings: [
+      ...selections.flatMap(({ warnings }) => warnings),
+      ...(target === "player" ? expressionWarnings(types) : []),
+    ],
+    failures,
+    inputs: [...inputs],
+  };
+}

@@ -1,0 +1,86 @@
+import type { Problem } from "flowsmith";
+import type { ReadOptions } from "./type-info/read-options.js";
+
+export type Target = "plain" | "player";
+
+export interface NamingOptions {
+  /** Of file names. The default is `kebab-case`. */
+  readonly convention?: "camelCase" | "kebab-case" | "snake_case" | "PascalCase" | undefined;
+  /** What stands between the name and `.ts`. The default is `builder`. */
+  readonly suffix?: string | undefined;
+  /** Type name to file name, without the suffix. */
+  readonly transform?: ((typeName: string) => string) | undefined;
+  /** Type name to factory name. */
+  readonly factoryTransform?: ((typeName: string) => string) | undefined;
+}
+
+export interface GenerateOptions extends ReadOptions {
+  /** The default is `player` when a selected type extends Player's `Asset`, else `plain`. */
+  readonly target?: Target | undefined;
+  /** Format with Prettier and the config that applies to the output. The default is true. */
+  readonly format?: boolean | undefined;
+  /** Fill unset required fields of plain builders. The default is true. */
+  readonly useDefaults?: boolean | undefined;
+  /** Carry doc comments over. The default is true. */
+  readonly addComments?: boolean | undefined;
+  /** The type that `build` takes: a name that the common file or the source exports, or `module#Name`. */
+  readonly contextType?: string | undefined;
+  /** A file to import the core from, instead of a generated `common.ts`, written as the builders import it. */
+  readonly customCommonFilePath?: string | undefined;
+  /** The ending of relative imports. The default follows the tsconfig of the output. */
+  readonly importExtension?: ".js" | ".ts" | "" | undefined;
+  readonly naming?: NamingOptions | undefined;
+}
+
+export interface SourceSelection {
+  /** A file, or a package specifier. */
+  readonly source: string;
+  /** With none, every exported object type. */
+  readonly types?: readonly string[] | undefined;
+  /** Where these builders go instead of the output folder. `{type}` stands for each one's name. */
+  readonly outputFile?: string | undefined;
+}
+
+export interface BuilderNames {
+  /** Absolute. */
+  readonly file: string;
+  readonly factory: string;
+  readonly className: string;
+}
+
+export interface GeneratedBuilder extends BuilderNames {
+  /** The exported, qualified name. A member of a union with no name of its own has the union's. */
+  readonly type: string;
+  /** The selected type that brought it: itself, or a union that it is a member of. */
+  readonly exported: string;
+  /** As it was given. */
+  readonly source: string;
+}
+
+export interface GenerateRequest extends GenerateOptions {
+  readonly sources: readonly SourceSelection[];
+  /** A folder, or one `.ts` file that holds everything. */
+  readonly output: string;
+  /** Give each file its own copy of the core, and make no `common.ts` or `index.ts`. */
+  readonly standalone?: boolean | undefined;
+  /** Builders of an earlier run that stay: their names are taken, and `index.ts` lists them. */
+  readonly kept?: readonly BuilderNames[] | undefined;
+}
+
+export interface GeneratedFile {
+  /** Absolute. */
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface Generation {
+  readonly target: Target;
+  readonly files: readonly GeneratedFile[];
+  readonly builders: readonly GeneratedBuilder[];
+  readonly skipped: readonly { type: string; reason: string }[];
+  readonly warnings: readonly Problem[];
+  /** The sources that could not be read. `files` holds the builders of the others. */
+  readonly failures: readonly { source: string; problems: readonly Problem[] }[];
+  /** Every source and tsconfig that was read, as absolute paths, after a failure too. */
+  readonly inputs: readonly string[];
+}

@@ -1,0 +1,24 @@
+export { ExportManager, type AddExportContext } from "./print/imports/export-manager.js";
+export { ImportManager, type AddImportContext } from "./print/imports/import-manager.js";
+export type { Analyzer, AnalyzerContext } from "./type-info/analyzers/analyzer.js";
+export {
+  extractTypescriptInterfaceInfo,
+  type ExtractOptions,
+} from "./type-info/extract-typescript-interface-info.js";
+export type { Dependency, ExtractedProperty, ExtractResult } from "./type-info/extracted-info.js";
+export { follow } from "./type-info/follow.js";
+export type { ReadOptions } from "./type-info/read-options.js";
+export { readSource } from "./type-info/read-source.js";
+export type { Resolver, ResolverContext } from "./type-info/resolvers/resolver.js";
+export type { ExportedType, SourceTypes } from "./type-info/source-types.js";
+export {
+  TypeKind,
+  type PlayerRole,
+  type PropertyInfo,
+  type ResolvedType,
+  type TypeInfo,
+  type TypeOrigin,
+} from "./type-info/type-info.js";
+export { FluentGen, type FluentGenOptions } from "./api/fluent-gen.js";
+export { err, ok, type Result } from "./api/result.js";
+export { defineConfig, type Config, type MonorepoConfig } from "./config/config.js";

@@ -1,0 +1,86 @@
+import path from "node:path";
+import type { FileScope } from "../plan/file-scope.js";
+import { freeName, isIdentifier, pascalCase, quote } from "../plan/identifiers.js";
+import { compilerPath } from "../type-info/project/packages.js";
+import { GENERATED_HEADER } from "./generated-header.js";
+import { ImportManager } from "./imports/import-manager.js";
+import type { ImportExtension } from "./imports/relative-specifier.js";
+import { inlineCore } from "./inline-core.js";
+
+/** One file of builders: its names and imports while they are planned, then its text. */
+export interface OutputFile extends FileScope {
+  readonly imports: ImportManager;
+  print(builders: readonly string[]): string;
+}
+
+interface Setting {
+  readonly file: string;
+  readonly extension: ImportExtension;
+  /** The specifier or the absolute path that the core is imported from. With none, it is inlined. */
+  readonly core: string | undefined;
+  /** The classes, factories and type parameters of its builders. */
+  readonly declared: ReadonlySet<string>;
+}
+
+/** Types of the language that generated code relies on, and that no import may hide. */
+const GLOBALS = ["Extract", "NonNullable", "Record", "Required"];
+
+export function createOutputFile({ file, extension, core, declared }: Setting): OutputFile {
+  const inlined = core === undefined ? inlineCore(declared) : undefined;
+  const own = new Set([...declared, ...(inlined?.declared ?? [])]);
+  const globals = new Set([...GLOBALS, ...(inlined?.words ?? [])]);
+  const imports = new ImportManager(file, extension).reserve(...own, ...globals);
+  const references = new Set<string>();
+
+  function add(module: string, name: string, isTypeOnly: boolean, isDefaultImport = false): string {
+    const isPackageImport = !path.isAbsolute(module);
+    const context = { pathToImportedModule: module, isPackageImport, isTypeOnly, isDefaultImport };
+    return imports.addImports({ ...context, importNames: [name] }).join();
+  }
+  const fromCore = (name: string, isTypeOnly: boolean): string =>
+    inlined ? inlined.nameOf(name) : add(core ?? "", name, isTypeOnly);
+
+  function global(name: string): string {
+    if (imports.binds(name) || own.has(name)) return `globalThis.${name}`;
+    imports.reserve(name);
+    globals.add(name);
+    return name;
+  }
+
+  const defaultNames = new Map<string, string>();
+  return {
+    imports,
+    coreType: (name) => fromCore(name, true),
+    coreValue: (name) => fromCore(name, false),
+    declare(wanted) {
+      const name = freeName(
+        isIdentifier(wanted) ? wanted : `_${wanted}`,
+        (other) => own.has(other) || globals.has(other) || imports.binds(other),
+      );
+      own.add(name);
+      imports.reserve(name);
+      return name;
+    },
+    type({ module, path: [first = "", ...inner], declaredBy }, name) {
+      if (declaredBy) {
+        const relative = compilerPath(path.relative(path.dirname(file), declaredBy));
+        references.add(
+          path.isAbsolute(declaredBy) ? `path=${quote(relative)}` : `types=${quote(declaredBy)}`,
+        );
+      }
+      if (module === undefined) return [global(first), ...inner].join(".");
+      if (first !== "default") return [add(module, first, true), ...inner].join(".");
+      const local =
+        defaultNames.get(module) ?? name ?? pascalCase(path.basename(module).split(".")[0] ?? "");
+      defaultNames.set(module, local);
+      return [add(module, local, true, true), ...inner].join(".");
+    },
+    print(builders) {
+      const directives = [...references]
+        .sort()
+        .map((reference) => `/// <reference ${reference} />`);
+      const head = [GENERATED_HEADER, ...directives, ...imports.toImportStatements()].join("\n");
+      return `${[head, ...(inlined ? [inlined.text] : []), ...builders].join("\n\n")}\n`;
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import path from "node:path";
+import { FlowsmithError, type Problem } from "flowsmith";
+import type { GenerateRequest, Generation, SourceSelection } from "./generation.js";
+import { NO_ORIGIN, selectSubjects, type Selection } from "./plan/select-subjects.js";
+import { openSources, orFault } from "./type-info/open-sources.js";
+import type { SourceTypes } from "./type-info/source-types.js";
+import type { ResolvedType, TypeOrigin } from "./type-info/type-info.js";
+import { whyUnbuildable } from "./type-info/why-unbuildable.js";
+
+export interface ReadSelection extends Selection, SourceSelection {
+  readonly opened: SourceTypes;
+}
+
+function refusal({ name, place, typeInfo, declaration, origin }: ResolvedType): Problem[] {
+  const reason = whyUnbuildable(typeInfo, declaration) ?? (origin ? undefined : NO_ORIGIN);
+  if (!reason) return [];
+  return [
+    {
+      code: "not-an-object-type",
+      place,
+      message: `"${name}" cannot have a builder: ${reason}`,
+      fix: "Name an exported interface, an alias of an object type, or a union of those.",
+    },
+  ];
+}
+
+/** Reads each source of a request. One that fails does not stop the others. */
+export function readSelections(
+  request: GenerateRequest,
+  importer: string,
+  inputs: Set<string>,
+): { selections: ReadSelection[]; failures: Generation["failures"] } {
+  const names = request.sources.map(({ source }) => source);
+  const selections: ReadSelection[] = [];
+  const failures: Generation["failures"][number][] = [];
+  const all = openSources(names, request, importer, inputs);
+  request.sources.forEach((selection, index) => {
+    const outcome = orFault(() => {
+      const opened = all[index];
+      if (!opened || opened instanceof FlowsmithError) throw opened;
+      const named = selection.types?.length ? [...new Set(selection.types)] : undefined;
+      const types = opened.resolveAll(named);
+      const refused = named ? types.flatMap(refusal) : [];
+      if (refused.length > 0) throw new FlowsmithError(refused);
+      selections.push({ ...selection, opened, ...selectSubjects(types) });
+    });
+    if (outcome) failures.push({ source: selection.source, problems: outcome.problems });
+  });
+  return { selections, failures };
+}
+
+/** Where the option `contextType` leads. */
+export function contextOrigin(
+  { contextType, customCommonFilePath, cwd = "." }: GenerateRequest,
+  selections: readonly ReadSelection[],
+): TypeOrigin | undefined {
+  if (!contextType || contextType === "BaseBuildContext" || selections.length === 0)
+    return undefined;
+  const at = contextType.lastIndexOf("#");
+  const name = contextType.slice(at + 1);
+  if (at > 0) {
+    const module = contextType.slice(0, at);
+    return {
+      module: module.startsWith(".") ? path.resolve(cwd, module) : module,
+      path: name.split("."),
+    };
+  }
+  for (const { opened } of selections) {
+    if (opened.types.some((type) => type.name === name)) return opened.resolve(name).origin;
+  }
+  if (customCommonFilePath) return { module: customCommonFilePath, path: name.split(".") };
+  throw new FlowsmithError({
+    code: "unknown-context-type",
+    place: "contextType",
+    message: `no source exports "${name}"`,
+    fix: `Export it from a source or from the custom common file, or write "./src/context.ts#${name}".`,
+  });
+}

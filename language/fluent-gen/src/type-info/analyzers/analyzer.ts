@@ -1,0 +1,19 @@
+import type { ts } from "ts-morph";
+import type { TypeInfo } from "../type-info.js";
+
+export interface AnalyzerContext {
+  readonly checker: ts.TypeChecker;
+  /** Where the author wrote the type, when that is known. */
+  readonly node: ts.TypeNode | undefined;
+  /** Analyzes a part of the type. Call it from a getter, and the part is read only when used. */
+  analyze(type: ts.Type, node?: ts.TypeNode): TypeInfo;
+}
+
+/**
+ * Describes one kind of type. The first analyzer that handles a type wins. The fields that all
+ * kinds share (`id`, `name`, `text`, `origin`, …) are added to what it gives.
+ */
+export interface Analyzer {
+  handles(type: ts.Type, context: AnalyzerContext): boolean;
+  analyze(type: ts.Type, context: AnalyzerContext): TypeInfo;
+}

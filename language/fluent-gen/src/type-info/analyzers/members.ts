@@ -1,0 +1,91 @@
+import { ts } from "ts-morph";
+import { once } from "../once.js";
+import { placeOf } from "../project/place-of.js";
+import type { IndexSignature, ObjectType, PropertyInfo } from "../type-info.js";
+import type { AnalyzerContext } from "./analyzer.js";
+import { docComment } from "./doc-comment.js";
+import { isReference } from "./type-guards.js";
+
+const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
+
+/** Symbol keys, `#private` names and hidden class members cannot be set by name. */
+function isSettable({ escapedName, valueDeclaration }: ts.Symbol): boolean {
+  const modifiers = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0;
+  const hidden = modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier;
+  return !hidden && !/^__[@#]/.test(String(escapedName));
+}
+
+/** `CheckFlags.Readonly`, which is where a mapped type records its modifier. No public API reads it. */
+const MAPPED_READONLY = 8;
+
+function isReadonly(symbol: ts.Symbol): boolean {
+  if ("links" in symbol && symbol.links instanceof Object && "checkFlags" in symbol.links) {
+    return (Number(symbol.links.checkFlags) & MAPPED_READONLY) !== 0;
+  }
+  const { valueDeclaration: node } = symbol;
+  return !!node && (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly) !== 0;
+}
+
+/** A property that is declared again with no comment keeps that of the one it overrides. */
+function docsOf(name: string, owner: ts.Type, depth = 0): string | undefined {
+  const declarations = owner.getProperty(name)?.declarations ?? [];
+  const own = declarations.map(docComment).find(Boolean);
+  if (own || depth > 20) return own;
+  const bases = (isReference(owner) ? owner.target : owner).getBaseTypes() ?? [];
+  return bases.map((base) => docsOf(name, base, depth + 1)).find(Boolean);
+}
+
+function propertyOf(symbol: ts.Symbol, owner: ts.Type, context: AnalyzerContext): PropertyInfo {
+  const { checker, analyze } = context;
+  const type = once(() => {
+    const declaration = symbol.declarations?.[0];
+    const node = declaration && ts.isPropertySignature(declaration) ? declaration.type : undefined;
+    // Unlike `getTypeOfSymbol`, this leaves out the `undefined` that `?` adds.
+    return analyze(checker.getTypeOfSymbolAtLocation(symbol, NOWHERE), node);
+  });
+  return {
+    name: symbol.name,
+    optional: isOptional(symbol),
+    readonly: isReadonly(symbol),
+    get type() {
+      return type();
+    },
+    get jsDoc() {
+      return docsOf(symbol.name, owner);
+    },
+    get place() {
+      return symbol.declarations?.[0] && placeOf(symbol.declarations[0]);
+    },
+  };
+}
+
+const NOWHERE = ts.createSourceFile("", "", ts.ScriptTarget.Latest, true).endOfFileToken;
+
+/** What objects and intersections share. */
+export function analyzeMembers(type: ts.Type, context: AnalyzerContext): ObjectType {
+  const { checker, analyze } = context;
+  const properties = once(() =>
+    checker
+      .getPropertiesOfType(type)
+      .filter(isSettable)
+      .map((symbol) => propertyOf(symbol, type, context)),
+  );
+  const indexSignatures = once((): IndexSignature[] =>
+    checker.getIndexInfosOfType(type).map((info) => ({
+      keyType: analyze(info.keyType),
+      type: analyze(info.type, info.declaration?.type),
+    })),
+  );
+  return {
+    kind: "object",
+    get properties() {
+      return properties();
+    },
+    get indexSignatures() {
+      return indexSignatures();
+    },
+    get opaque() {
+      return checker.getPropertiesOfType(type).some((key) => !isSettable(key) && !isOptional(key));
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import { ts } from "ts-morph";
+
+// The compiler tells its types apart by flags, and publishes guards for only some of them.
+
+export function isObjectType(type: ts.Type): type is ts.ObjectType {
+  return (type.flags & ts.TypeFlags.Object) !== 0;
+}
+
+export function isReference(type: ts.Type): type is ts.TypeReference {
+  return isObjectType(type) && (type.objectFlags & ts.ObjectFlags.Reference) !== 0;
+}
+
+export function isTuple(type: ts.Type): type is ts.TupleTypeReference {
+  return isReference(type) && (type.target.objectFlags & ts.ObjectFlags.Tuple) !== 0;
+}
+
+export function isTemplateLiteral(type: ts.Type): type is ts.TemplateLiteralType {
+  return (type.flags & ts.TypeFlags.TemplateLiteral) !== 0;
+}
+
+export function typeArgumentsOf(type: ts.Type, checker: ts.TypeChecker): readonly ts.Type[] {
+  return isReference(type) ? checker.getTypeArguments(type) : [];
+}
+
+/** The alias, interface, class or enum that a type is known by. */
+export function namingSymbol(type: ts.Type): ts.Symbol | undefined {
+  if (type.aliasSymbol) return type.aliasSymbol;
+  // `typeof Class` and `typeof Enum` have the symbol of a type that they are not.
+  if (isObjectType(type) && type.objectFlags & ts.ObjectFlags.Anonymous) return undefined;
+  const { Interface, Class, Enum, EnumMember } = ts.SymbolFlags;
+  return type.symbol?.flags & (Interface | Class | Enum | EnumMember) ? type.symbol : undefined;
+}
