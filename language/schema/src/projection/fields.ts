@@ -1,0 +1,20 @@
+/** An object or array, read by key. */
+export type Fields = Record<string, unknown>;
+
+export function hasFields(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null;
+}
+
+/** Reads a field, a class's getter included, but nothing that every object inherits. */
+export function getField(source: Fields, key: string): unknown {
+  return key in Object.prototype && !Object.hasOwn(source, key) ? undefined : source[key];
+}
+
+/** Writes a field. Plain assignment to `__proto__` would replace the prototype instead. */
+export function setField(target: Fields, key: string, value: unknown): void {
+  if (key !== "__proto__") target[key] = value;
+  else {
+    const writable = { writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(target, key, { value, ...writable });
+  }
+}

@@ -1,0 +1,57 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { FlowsmithError } from "flowsmith";
+import { maxDepth } from "./check-nesting.js";
+import { schemaLayout } from "./schema-layout.js";
+
+/** What to select: paths such as `user.name` and `items[].id`, or a schema's fields. */
+export type ProjectionSelector = readonly string[] | StandardSchemaV1;
+
+/** The selected keys of an object, or of each object in an array. `true` takes a value whole. */
+export type PathTree = Map<string, PathTree | true>;
+
+function keysOf(path: unknown): string[] {
+  const refuse = (message: string, fix: string): FlowsmithError =>
+    new FlowsmithError({ code: "invalid-path", place: String(path).slice(0, 80), message, fix });
+  if (typeof path !== "string") throw refuse("a path must be a string", 'Write it as "user.name".');
+  const keys = path.split(".").map((key) => (key.endsWith("]") ? key.replaceAll("[]", "") : key));
+  if (keys.some((key) => key === "" || /[[\]]/.test(key))) {
+    throw refuse(
+      `"${path}" is not a path`,
+      'Join names with dots, and put "[]" after an array: "orders[].items[].id".',
+    );
+  }
+  if (keys.length > maxDepth) {
+    throw refuse(`the path is nested more than ${maxDepth} levels deep`, "Flatten the data.");
+  }
+  return keys;
+}
+
+export function pathTree(paths: readonly unknown[]): PathTree {
+  const root: PathTree = new Map();
+  for (const path of paths) {
+    const keys = keysOf(path);
+    let tree: PathTree | true = root;
+    for (const [at, key] of keys.entries()) {
+      if (tree === true) break;
+      const branch: PathTree | true = at === keys.length - 1 || (tree.get(key) ?? new Map());
+      tree.set(key, branch);
+      tree = branch;
+    }
+  }
+  return root;
+}
+
+export function isSchema(value: unknown): value is StandardSchemaV1 {
+  return Object(value) === value && "~standard" in Object(value);
+}
+
+/** `undefined` for a schema whose fields cannot be listed. */
+export function selectorTree(selector: ProjectionSelector): PathTree | undefined {
+  if (isSchema(selector)) return schemaLayout(selector).tree;
+  if (Array.isArray(selector)) return pathTree(selector);
+  throw new FlowsmithError({
+    code: "invalid-selector",
+    message: `expected an array of paths or a schema, but got ${typeof selector}`,
+    fix: 'Pass paths, such as ["id", "items[].name"], or a schema.',
+  });
+}

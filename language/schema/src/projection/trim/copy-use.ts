@@ -1,0 +1,61 @@
+import { maxDepth, nestingError } from "../check-nesting.js";
+import { getField, hasFields, setField, type Fields } from "../fields.js";
+import { anyIndex, type DataUse, type Step } from "./data-use.js";
+
+/** What is sent is JSON, so a field that `toJSON` hides stays hidden. */
+export function asJson(value: unknown): unknown {
+  return hasFields(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
+}
+
+/** An object with no fields, or an array of as many blanks: positions and `length` hold. */
+function outline(value: Fields): unknown {
+  if (!Array.isArray(value)) return {};
+  return value.map((item) => (hasFields(item) && !Array.isArray(item) ? {} : null));
+}
+
+function keysAt(source: Fields, step: Step, itemsMove: boolean): string[] {
+  if (typeof step !== "string") return Object.keys(source).filter((key) => step.test(key));
+  if (!Array.isArray(source)) return [step];
+  if (!anyIndex.test(step)) return [];
+  return itemsMove ? Object.keys(source) : [step];
+}
+
+export interface Copying {
+  /** The flow deletes items, so any item may come to stand at any index. */
+  readonly itemsMove: boolean;
+  /** Hears of each value that is kept whole. */
+  kept(value: unknown, use: DataUse): void;
+}
+
+/** Adds what one use needs of `data` to `copy`, and returns the copy. `data` is never changed. */
+export function copyUse(data: unknown, copy: unknown, use: DataUse, copying: Copying): unknown {
+  const outlineOnly = (use.kind === "counted" || use.kind === "deleted") && !use.computed;
+
+  function descend(value: unknown, soFar: unknown, at: number): unknown {
+    const step = use.steps[at];
+    if (step === undefined && !outlineOnly) {
+      copying.kept(value, use);
+      return value;
+    }
+    const source = asJson(value);
+    if (!hasFields(source)) {
+      // A path can go on into a string: `name.length`, `name.0`.
+      const isRead = typeof step !== "string" || step === "length" || anyIndex.test(step);
+      return step === undefined || (isRead && typeof source === "string") ? value : soFar;
+    }
+    if (at >= maxDepth) throw nestingError(data, "data");
+    const isWhole = soFar === value;
+    const isBlank = !hasFields(soFar) || Array.isArray(soFar) !== Array.isArray(source);
+    const target = isBlank && !isWhole ? outline(source) : soFar;
+    if (step === undefined || !hasFields(target)) return target;
+
+    for (const key of keysAt(source, step, copying.itemsMove)) {
+      const child = Object.hasOwn(source, key) ? source[key] : undefined;
+      if (child === undefined) continue;
+      const copied = descend(child, isWhole ? child : getField(target, key), at + 1);
+      if (!isWhole && copied !== undefined) setField(target, key, copied);
+    }
+    return target;
+  }
+  return descend(data, copy, 0);
+}

@@ -1,0 +1,40 @@
+import { maxDepth } from "../check-nesting.js";
+import { getField, hasFields, type Fields } from "../fields.js";
+import type { DataUse } from "./data-use.js";
+
+/**
+ * Calls `visit` once for each field of a Player schema that some use reaches. The validations and
+ * defaults of the other fields never run, so what they refer to need not be sent.
+ */
+export function schemaFields(
+  schema: Fields,
+  visit: (field: Fields) => void,
+): (use: DataUse) => void {
+  const visited = new Set<Fields>();
+  const exhausted = new Set<Fields>();
+
+  function reach(type: unknown, use: DataUse, at: number): void {
+    if (!hasFields(type) || exhausted.has(type) || at > maxDepth) return;
+    const step = use.steps[at];
+    if (step === undefined) {
+      if (use.kind === "counted") return;
+      exhausted.add(type);
+    }
+    const named =
+      typeof step === "string"
+        ? [step]
+        : Object.keys(type).filter((key) => step?.test(key) ?? true);
+    // Player takes these two keys for any item of an array and any key of a record.
+    for (const key of [...named, "[]", "{}"]) {
+      const field = getField(type, key);
+      if (!hasFields(field)) continue;
+      if (!visited.has(field)) {
+        visited.add(field);
+        visit(field);
+      }
+      const next = at + 1 + (field.isArray ? 1 : 0) + (field.isRecord ? 1 : 0);
+      reach(getField(schema, String(field.type)), use, next);
+    }
+  }
+  return (use) => reach(schema.ROOT, use, 0);
+}
