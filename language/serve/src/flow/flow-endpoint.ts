@@ -1,0 +1,86 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { FlowsmithError } from "flowsmith";
+import { trimData, type TrimOptions } from "flowsmith/schema";
+import type { Addition, BaseMiddleware, Context } from "../handler/context.js";
+import { jsonType } from "../handler/handler-response.js";
+import { Handler } from "../handler/handler.js";
+import { HttpError } from "../handler/http-error.js";
+import { malformed } from "../handler/read-json.js";
+import { checkSchema, validate } from "../handler/validate.js";
+import { checkLimit } from "../middleware/body-parser.js";
+import { entityTag, matchesTag } from "./entity-tag.js";
+
+/** What a list of middlewares adds to the context. */
+type Additions<Use> = Use extends readonly [infer First, ...infer Rest]
+  ? (First extends { before(context: never): infer Returned } ? Addition<Returned> : unknown) &
+      Additions<Rest>
+  : unknown;
+
+export interface FlowEndpointOptions<Data, Use> {
+  /** Builds the flow for one request. Its `data` may be a whole record: only what it uses is sent. */
+  readonly flow: (context: Context & Additions<Use>) => object | Promise<object>;
+  /** Validates what is posted. Its fields stay in the flow's data, so that they come back. */
+  readonly schema?: StandardSchemaV1<unknown, Data>;
+  /** Takes valid data. It answers as a handler does, or else the answer is `{ success: true }`. */
+  readonly onSubmit?: (data: Data, context: Context<Data> & Additions<Use>) => unknown;
+  /** Middlewares for both methods, in order. */
+  readonly use?: Use;
+  /** The largest body, in bytes. Default: 1 MiB. */
+  readonly limit?: number;
+  /** Options for `trimData`. */
+  readonly trim?: Omit<TrimOptions, "keep">;
+}
+
+function notAFlow(message: string): FlowsmithError {
+  const fix = "Write `flow: (context) => flow({ views, data })`.";
+  return new FlowsmithError({ code: "invalid-flow-option", message, fix });
+}
+
+/** One address for a flow: GET sends it, and POST takes back the data that Player ended with. */
+export function flowEndpoint<
+  Data = unknown,
+  const Use extends readonly BaseMiddleware[] = readonly BaseMiddleware[],
+>(options: FlowEndpointOptions<Data, Use>): Pick<Handler, "fetch" | "execute">;
+export function flowEndpoint(
+  options: FlowEndpointOptions<unknown, readonly BaseMiddleware[]>,
+): Pick<Handler, "fetch" | "execute"> {
+  const { flow, schema, onSubmit, use = [] } = options;
+  if (typeof flow !== "function") throw notAFlow("`flow` must be a function");
+  if (schema) checkSchema(schema);
+  const limit = checkLimit(options.limit);
+  const trim = { ...options.trim, keep: schema };
+  const allowed = schema || onSubmit ? "GET, HEAD, POST" : "GET, HEAD";
+
+  async function send(context: Context): Promise<void> {
+    const { req, res } = context;
+    const built = await flow(context);
+    if (built instanceof Response) return void res.send(built);
+    if (res.body) return;
+    if (typeof built !== "object" || built === null) throw notAFlow("`flow` returned no flow");
+    const text = JSON.stringify(trimData(built, trim));
+    const tag = entityTag(text);
+    res.headers.etag = tag;
+    res.headers["cache-control"] ??= "private, no-cache";
+    if (matchesTag(req.header("if-none-match"), tag)) return void res.status(304).send();
+    res.headers["content-type"] = jsonType;
+    res.send(text);
+  }
+
+  async function receive(context: Context): Promise<unknown> {
+    const { req, res } = context;
+    if (req.parsedBody === undefined) req.parsedBody = await req.json(limit);
+    if (req.parsedBody === undefined) throw malformed("The body is empty. Post the flow's data.");
+    req.validatedBody = schema ? await validate(schema, req.parsedBody, 422) : req.parsedBody;
+    res.headers["cache-control"] ??= "no-store";
+    return (await onSubmit?.(req.validatedBody, context)) ?? { success: true };
+  }
+
+  const handler = use.reduce<Handler>((sofar, middleware) => sofar.use(middleware), new Handler());
+  return handler.handle((context) => {
+    const { method } = context.req;
+    if (method === "GET" || method === "HEAD") return send(context);
+    if (method === "POST" && (schema || onSubmit)) return receive(context);
+    context.res.header("allow", allowed);
+    throw new HttpError(405, `Use one of ${allowed}.`, "method-not-allowed");
+  });
+}

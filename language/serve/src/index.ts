@@ -1,0 +1,18 @@
+export { flowEndpoint, type FlowEndpointOptions } from "./flow/flow-endpoint.js";
+export type { BaseMiddleware, Context } from "./handler/context.js";
+export { Handler } from "./handler/handler.js";
+export {
+  AuthenticationError,
+  AuthorizationError,
+  HttpError,
+  ValidationError,
+} from "./handler/http-error.js";
+export { AuthenticationMiddleware, type TokenVerifier } from "./middleware/authentication.js";
+export { bodyParser, BodyParserMiddleware } from "./middleware/body-parser.js";
+export { BodyValidationMiddleware, bodyValidator } from "./middleware/body-validation.js";
+export { DependencyInjectionMiddleware } from "./middleware/dependency-injection.js";
+export { errorHandler, ErrorHandlerMiddleware } from "./middleware/error-handler.js";
+export { HeaderVariablesMiddleware } from "./middleware/header-variables.js";
+export { jwtVerifier, type JwtClaims, type JwtOptions } from "./middleware/jwt-verifier.js";
+export { QueryParametersMiddleware } from "./middleware/query-parameters.js";
+export { ResponseWrapperMiddleware } from "./middleware/response-wrapper.js";

@@ -1,0 +1,28 @@
+import type { BaseMiddleware, Context } from "../handler/context.js";
+import { AuthenticationError, HttpError } from "../handler/http-error.js";
+
+export interface TokenVerifier<User> {
+  /** Gives the user. To refuse the token, it throws or gives nothing. */
+  verifyToken(token: string): User | Promise<User>;
+}
+
+/** Sets `user` from the `Authorization: Bearer` token, or answers 401. */
+export class AuthenticationMiddleware<User> implements BaseMiddleware {
+  constructor(private readonly verifier: TokenVerifier<User>) {}
+
+  async before({ req }: Context): Promise<{ user: NonNullable<User> }> {
+    const token = /^Bearer +(\S+)$/i.exec(req.header("authorization") ?? "")?.[1];
+    if (!token) throw new AuthenticationError('Send a token: "Authorization: Bearer <token>".');
+    // Why a token failed is for the server's hooks to see, not for the client.
+    const refusal = (cause?: unknown): Error =>
+      Object.assign(new AuthenticationError("The token is not valid, or has expired."), { cause });
+    let user: User;
+    try {
+      user = await this.verifier.verifyToken(token);
+    } catch (error) {
+      throw error instanceof HttpError ? error : refusal(error);
+    }
+    if (!user) throw refusal();
+    return { user };
+  }
+}

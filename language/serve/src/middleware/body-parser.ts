@@ -1,0 +1,54 @@
+import { FlowsmithError } from "flowsmith";
+import type { BaseMiddleware, Context } from "../handler/context.js";
+import { defaultLimit, malformed, parseJson } from "../handler/read-json.js";
+
+export interface BodyParserOptions {
+  /** The largest body, in bytes. Default: 1 MiB. */
+  readonly limit?: number | undefined;
+}
+
+/** Every comparison with "1mb" or NaN is false, which would be no limit at all. */
+export function checkLimit(limit: number = defaultLimit): number {
+  if (typeof limit === "number" && limit >= 0) return limit;
+  throw new FlowsmithError({
+    code: "invalid-limit",
+    message: `the body limit must be a number of bytes, but is ${String(limit)}`,
+    fix: "Write it as `limit: 64 * 1024`.",
+  });
+}
+
+const envelopeKeys = new Set(["message", "subscription", "deliveryAttempt"]);
+
+/** The message inside a Pub/Sub envelope, or any other body as it is. */
+function unwrap(body: unknown): unknown {
+  const envelope: { message?: { data?: unknown } } = Object(body);
+  const data = envelope.message?.data;
+  if (typeof data !== "string" || !Object.keys(envelope).every((key) => envelopeKeys.has(key))) {
+    return body;
+  }
+  let bytes: string;
+  try {
+    bytes = atob(data.replaceAll("-", "+").replaceAll("_", "/"));
+  } catch {
+    throw malformed("The Pub/Sub message is not base64.");
+  }
+  return parseJson([Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))], "The Pub/Sub message");
+}
+
+/** Sets `req.parsedBody` from a JSON body or a Pub/Sub envelope. */
+export class BodyParserMiddleware implements BaseMiddleware {
+  readonly #limit: number;
+
+  constructor({ limit }: BodyParserOptions = {}) {
+    this.#limit = checkLimit(limit);
+  }
+
+  async before({ req }: Context): Promise<void> {
+    req.parsedBody = unwrap(await req.json(this.#limit));
+  }
+}
+
+/** Short for `new BodyParserMiddleware(options)`. */
+export function bodyParser(options?: BodyParserOptions): BodyParserMiddleware {
+  return new BodyParserMiddleware(options);
+}
