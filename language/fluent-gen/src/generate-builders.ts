@@ -84,10 +84,11 @@ export async function generateBuilders(request: GenerateRequest): Promise<Genera
 
   return {
     target,
-    files: format && files.length > 0 ? await formatFiles(files) : files,
+    files: format && files.length > 0 ? await formatFiles(files, request.parallel) : files,
     builders: named.map(({ subject, source, factory, className, file }) => ({
       type: subject.resolvedType.name,
       exported: subject.exported,
+      declaredIn: subject.resolvedType.sourceFile,
       factory,
       className,
       file,

@@ -19,6 +19,8 @@ export interface GenerateOptions extends ReadOptions {
   readonly target?: Target | undefined;
   /** Format with Prettier and the config that applies to the output. The default is true. */
   readonly format?: boolean | undefined;
+  /** Format on every processor core. */
+  readonly parallel?: boolean | undefined;
   /** Fill unset required fields of plain builders. The default is true. */
   readonly useDefaults?: boolean | undefined;
   /** Carry doc comments over. The default is true. */
@@ -55,6 +57,8 @@ export interface GeneratedBuilder extends BuilderNames {
   readonly exported: string;
   /** As it was given. */
   readonly source: string;
+  /** The absolute path of the file that declares its type. */
+  readonly declaredIn: string;
 }
 
 export interface GenerateRequest extends GenerateOptions {

@@ -84,13 +84,12 @@ export function createCompiler(
       ts.resolveModuleName(name, compilerPath(file), options, ts.sys, cache, undefined, mode);
     let usual = attempt(specifier, from);
     if (packageSearch && usual.resolvedModule?.isExternalLibraryImport && !isInstalled(from)) {
-      const { originalPath, resolvedFileName } = usual.resolvedModule;
       if (packageSearch === "module-paths-first") {
         const preferred = modulePaths.map((folder) =>
           attempt(specifier, path.join(folder, "_.ts")),
         );
         usual = preferred.find(({ resolvedModule }) => resolvedModule) ?? usual;
-      } else if (!isInstalledFor(from, originalPath ?? resolvedFileName)) {
+      } else if (!isInstalledFor(from, specifier)) {
         usual = { resolvedModule: undefined };
       }
     }

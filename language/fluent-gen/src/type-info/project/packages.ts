@@ -33,10 +33,13 @@ export function findManifest(start: string): Manifest | undefined {
   }
 }
 
-/** Whether an installed file is within the package that `importer` belongs to. */
-export function isInstalledFor(importer: string, installed: string): boolean {
+/** Whether a package, or its types, is in the `node_modules` of the package that imports it. */
+export function isInstalledFor(importer: string, specifier: string): boolean {
   const folder = findManifest(path.dirname(importer))?.folder ?? "";
-  return installed.startsWith(`${compilerPath(folder)}/`);
+  const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+  return [name, `@types/${name.replace(/^@(.+)\//, "$1__")}`].some((each) =>
+    ts.sys.directoryExists(path.join(folder, "node_modules", each)),
+  );
 }
 
 /** `@types/a__b` is imported as `@a/b`. */

@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { runProgram } from "#toolkit";
+import { createGeneratorProgram } from "./cli/generator-program.js";
+
+await runProgram(createGeneratorProgram());

@@ -1,0 +1,91 @@
+import { createProgram } from "#toolkit";
+import type { Command } from "commander";
+import { addForceFlag, addGenerateFlags, addReadFlags, parseList } from "./flags.js";
+
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  fluent-gen ${line}`).join("\n")}`;
+
+const SOURCE = "a .ts, .tsx, .mts or .d.ts file, or a package";
+
+/** Declares the commands. The code of each loads only when it runs, so `--help` is quick. */
+export function createGeneratorProgram(): Command {
+  const program = createProgram("fluent-gen", "Generate fluent builders from TypeScript types.");
+
+  addGenerateFlags(program.command("generate"))
+    .alias("gen")
+    .description("write builders for the types of a file or a package")
+    .argument("<source>", SOURCE)
+    .argument("[types...]", "such as User or Api.Item (default: every exported object type)")
+    .addHelpText(
+      "after",
+      examples(
+        "generate src/types.ts --output src/builders",
+        "generate src/types.ts User Order --output src/builders.ts",
+        "generate @player-ui/reference-assets-plugin --output builders",
+        "generate src/types.ts User                 writes ./user.builder.ts",
+      ),
+    )
+    .action(async (source, types, flags, command) =>
+      (await import("./run-generate.js")).runGenerate(source, types, flags, command),
+    );
+
+  addGenerateFlags(program.command("batch"))
+    .description("write builders for the targets and patterns of the config")
+    .addHelpText("after", examples("batch", "batch --check", "batch --config other.json --watch"))
+    .action(async (flags) => (await import("./run-batch.js")).runBatch(flags));
+
+  const scan = program
+    .command("scan")
+    .description("list the types in files; with --output, write their builders")
+    .argument("<globs...>", "files, folders or globs")
+    .option("-e, --exclude <globs...>", "files to leave out", parseList)
+    .option("--types <names...>", "only these types; * stands for any text", parseList)
+    .option("--ignore-private", "leave out types that are not exported, _named or @internal")
+    .option("-i, --interactive", "pick types from a list, and write their builders")
+    .addHelpText(
+      "after",
+      examples(
+        'scan "src/**/*.ts"',
+        'scan src --exclude "**/*.test.ts" --types "*Asset" --output src/builders',
+      ),
+    )
+    .action(async (globs, flags, command) =>
+      (await import("./run-scan.js")).runScan(globs, flags, command),
+    );
+  addGenerateFlags(scan);
+
+  addReadFlags(program.command("extract"))
+    .description("print a type's properties and dependencies as JSON")
+    .argument("<source>", SOURCE)
+    .argument("<type>", "such as User or Api.Item")
+    .option("--json", "print errors as JSON too")
+    .addHelpText("after", examples("extract src/types.ts User", "extract geojson Feature"))
+    .action(async (source, type, flags) =>
+      (await import("./run-extract.js")).runExtract(source, type, flags),
+    );
+
+  addForceFlag(program.command("init"), "replace the config that is there")
+    .description("write a config, from the types that the project has")
+    .option("-y, --yes", "ask nothing, and take the usual answers")
+    .option("-o, --output <dir>", "the folder for the builders")
+    .option("--json", "print the result as JSON; needs --yes")
+    .addHelpText("after", examples("init", "init --yes --output src/generated"))
+    .action(async (flags, command) => (await import("./run-init.js")).runInit(flags, command));
+
+  addForceFlag(program.command("setup-common"), "replace the file that is there")
+    .description("write a copy of the builder core for you to edit")
+    .option("-o, --output <file>", "the file to write, or its folder", "common.ts")
+    .option("--json", "print the result as JSON")
+    .addHelpText("after", examples("setup-common --output src/common.ts"))
+    .action(async (flags) => (await import("./run-setup-common.js")).runSetupCommon(flags));
+
+  return program.addHelpText(
+    "after",
+    examples(
+      "generate src/types.ts --output src/builders",
+      "init",
+      "batch --watch",
+      "help generate",
+    ),
+  );
+}

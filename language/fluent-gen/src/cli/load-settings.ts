@@ -1,0 +1,26 @@
+import path from "node:path";
+import { generateOptions } from "../config/generate-options.js";
+import { loadConfig, type LoadedConfig, type OnInputs } from "../config/load-config.js";
+import type { GenerateOptions } from "../generation.js";
+import type { GenerateFlags } from "./flags.js";
+
+export interface Settings extends LoadedConfig {
+  readonly options: GenerateOptions;
+}
+
+/** The config, with the flags over it. */
+export async function loadSettings(flags: GenerateFlags, onInputs?: OnInputs): Promise<Settings> {
+  const loaded = await loadConfig(flags.config, onInputs);
+  const configured = generateOptions(loaded);
+  const options: GenerateOptions = {
+    ...configured,
+    target: flags.target ?? configured.target,
+    format: flags.format ?? configured.format,
+    useDefaults: flags.useDefaults ?? configured.useDefaults,
+    addComments: flags.addComments ?? configured.addComments,
+    maxDepth: flags.maxDepth ?? configured.maxDepth,
+    tsConfigPath: flags.tsconfig ? path.resolve(flags.tsconfig) : configured.tsConfigPath,
+    parallel: flags.parallel,
+  };
+  return { ...loaded, options };
+}

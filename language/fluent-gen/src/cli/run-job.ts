@@ -1,0 +1,56 @@
+import { problemsOf, progress, watchAndRun } from "#toolkit";
+import type { Problem } from "flowsmith";
+import type { OnInputs } from "../config/load-config.js";
+import type { GenerateRequest } from "../generation.js";
+import { sourceKey } from "../output/generate-beside.js";
+import { planOutput } from "../output/plan-output.js";
+import { checkOwnership, writeOutput } from "../output/write-output.js";
+import type { GenerateFlags } from "./flags.js";
+import { loadSettings, type Settings } from "./load-settings.js";
+import { printFailure } from "./print-problems.js";
+import { reportOutput } from "./report-output.js";
+
+/** What a command wants generated. */
+export interface Job extends Pick<GenerateRequest, "sources" | "output" | "standalone" | "cwd"> {
+  /** Faults met while choosing the sources. They fail the run, but not the other sources. */
+  readonly problems?: readonly Problem[];
+}
+
+type ChooseJob = (settings: Settings, onInputs: OnInputs) => Job | Promise<Job>;
+
+async function runOnce(flags: GenerateFlags, choose: ChooseJob, onInputs: OnInputs): Promise<void> {
+  const settings = await loadSettings(flags, onInputs);
+  progress("Generating builders…");
+  const { problems = [], ...job } = await choose(settings, onInputs);
+  const request = { ...settings.options, ...job };
+  onInputs(job.sources.map(({ source }) => sourceKey(source, request)));
+  const plan = await planOutput(request, flags.prune && problems.length === 0);
+  onInputs(plan.generation.inputs);
+
+  if (flags.dryRun && !flags.force) checkOwnership(plan.changes);
+  if (!flags.dryRun && !flags.check) writeOutput(plan, flags.force);
+  progress();
+  process.exitCode = reportOutput({ plan, request, settings, problems, flags }) ? 0 : 1;
+}
+
+/** Runs a job, once or on every change, and sets the exit code. */
+export async function runJob(flags: GenerateFlags, choose: ChooseJob): Promise<void> {
+  const run = (onInputs: OnInputs): Promise<void> =>
+    runOnce(flags, choose, onInputs).catch((error: unknown) => {
+      const problems = problemsOf(error);
+      if (!problems) throw error;
+      printFailure(problems, flags);
+    });
+  if (!flags.watch) return run(() => {});
+
+  const watched = new Set<string>();
+  const stop = await watchAndRun((watch) =>
+    run((paths) => {
+      for (const file of paths) watched.add(file);
+      watch(watched);
+    }),
+  );
+  // With no config and no source, no change could mend the run.
+  if (watched.size === 0) return stop();
+  console.error("Watching for changes. Press Ctrl+C to stop.");
+}
