@@ -2,11 +2,17 @@
 import { createProgram, runProgram } from "#toolkit";
 import { addCheckCommand } from "./cli/check-command.js";
 import { addCompileCommand } from "./cli/compile-command.js";
+import { addImportCommand } from "./cli/import-command.js";
+import { addPreviewCommand } from "./cli/preview-command.js";
+import { addGeneratorCommands } from "./cli/generator-commands.js";
 
 const program = createProgram("flowsmith", "Compile, check, import and preview Player flows.");
 
 addCompileCommand(program);
 addCheckCommand(program);
+addImportCommand(program);
+addPreviewCommand(program);
+addGeneratorCommands(program);
 
 program.addHelpText(
   "after",

@@ -5,3 +5,4 @@ export type { Finding } from "./check/finding.js";
 export { compileFiles, type CompileOptions, type CompileResult } from "./compile/compile-files.js";
 export { loadFlow } from "./load/load-flow.js";
 export { previewFlow, type Preview, type PreviewOptions } from "./preview/preview-flow.js";
+export { importFlow, type ImportOptions, type ImportResult } from "./import/import-flow.js";

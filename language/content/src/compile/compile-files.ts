@@ -54,7 +54,9 @@ export async function compileFiles(
       source,
       output: outputPath(source, root, output),
       text: printFlow(loaded.flow),
-      findings: check ? checkLoadedFlow(loaded, { assets }) : [],
+      findings: (check ? checkLoadedFlow(loaded, { assets }) : []).map((finding): Finding =>
+        loaded.allowsErrors ? { ...finding, severity: "warning" } : finding,
+      ),
     }),
   });
   const findings = [

@@ -17,6 +17,8 @@ export interface LoadedFlow {
   readonly flow: JsonObject;
   /** For a JSON file only. */
   readonly source?: JsonSource;
+  /** Whether the module says `export const check = false`, as `import` writes for a faulty flow. */
+  readonly allowsErrors?: boolean;
   /** What reading it found. */
   readonly warnings: readonly Finding[];
 }
@@ -57,10 +59,11 @@ export async function readFlow(name: string, loader?: ModuleLoader): Promise<Loa
     const fix = 'A flow is an object with "id", "views" and "navigation".';
     throw notAFlow(`${file}:1:1`, "this JSON is not a Player flow", fix);
   }
-  const exported = await (await (loader ?? (await createModuleLoader())).load(absolute)).default;
+  const exports = await (loader ?? (await createModuleLoader())).load(absolute);
+  const exported = await exports.default;
   if (isFlow(exported)) {
     const flow = toJson(exported, file);
-    if (isObject(flow)) return { file, flow, warnings: [] };
+    if (isObject(flow)) return { file, flow, warnings: [], allowsErrors: exports.check === false };
   }
   throw notAFlow(
     file,
