@@ -44,6 +44,8 @@ export interface BuilderPlan extends TargetPlan {
   readonly factory: string;
   /** The built type: `Span<From, To>`. */
   readonly typeText: string;
+  /** Whether the compiler knows its keys only once its type arguments are given. */
+  readonly isDeferred: boolean;
   /** `<From, To = From>`, or empty. */
   readonly typeParameters: string;
   /** `<From, To>`, or empty. */

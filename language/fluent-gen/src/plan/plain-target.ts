@@ -58,7 +58,7 @@ export function plainTarget(useDefaults: boolean): TargetPlanner {
           name: names.get(property.name) ?? "",
           property,
           path: [property.name],
-          parameterType: inputCode(property.type, () => accessCode(typeText, property, scope)),
+          parameterType: inputCode(property.type, () => accessCode(typeText, property, input)),
           statements: [],
           value: "value",
         })),

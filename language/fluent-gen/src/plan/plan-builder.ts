@@ -1,5 +1,6 @@
 import type { BuilderNames, Target } from "../generation.js";
-import type { TypeOrigin } from "../type-info/type-info.js";
+import { membersOf } from "../type-info/members-of.js";
+import type { TypeInfo, TypeOrigin } from "../type-info/type-info.js";
 import type { BuilderPlan } from "./builder-plan.js";
 import type { FileScope } from "./file-scope.js";
 import { narrowedCode } from "./narrow-union.js";
@@ -13,6 +14,11 @@ export interface PlanOptions {
   readonly useDefaults: boolean;
   readonly addComments: boolean;
   readonly contextType: TypeOrigin | undefined;
+}
+
+function waitsOnArguments(type: TypeInfo): boolean {
+  if (type.kind === "intersection") return type.types.some(waitsOnArguments);
+  return type.kind === "generic" || (type.kind === "object" && !!type.mapped);
 }
 
 /** Decides everything that one builder has. */
@@ -34,10 +40,14 @@ export function planBuilder(
     `type ${member}${typeParameters} = ${narrowedCode(generic + typeArguments, narrowing, scope)};`;
   const typeText = (member ?? generic) + typeArguments;
 
+  const isDeferred =
+    genericParams.length > 0 &&
+    [typeInfo, ...(narrowing ? membersOf(resolvedType.typeInfo) : [])].some(waitsOnArguments);
   const planner = target === "player" ? playerTarget : plainTarget(useDefaults);
   const planned = planner({
     typeInfo,
     typeText,
+    isDeferred,
     className,
     scope,
     contextType: contextType && scope.type(contextType),
@@ -49,6 +59,7 @@ export function planBuilder(
     className,
     factory,
     typeText,
+    isDeferred,
     typeParameters,
     typeArguments,
     preamble: [...(alias ? [alias] : []), ...planned.preamble],

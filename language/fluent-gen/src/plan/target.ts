@@ -9,6 +9,8 @@ import { typeCode } from "./type-code.js";
 export interface TargetInput {
   readonly typeInfo: ObjectLike;
   readonly typeText: string;
+  /** Whether the compiler knows the type's keys only once its type arguments are given. */
+  readonly isDeferred: boolean;
   readonly className: string;
   /** The user's own context type, as code. */
   readonly contextType: string | undefined;

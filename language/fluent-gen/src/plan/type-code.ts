@@ -17,7 +17,10 @@ function write(spelling: Spelling, scope: FileScope): string {
 
 /** As written; or else put together from its parts, as for a property of a generic parent. */
 function spellingOf(type: TypeInfo, depth = 0): Spelling | undefined {
-  if (type.spelling && !roughText(type.spelling).includes("{ ")) return type.spelling;
+  // An object literal reads better by its property, and an alias may have been hiding an `any`.
+  const isPlain =
+    type.kind === "any" || !/(?<!\$)\{(?!\})|\bany\b/.test(roughText(type.spelling ?? []));
+  if (type.spelling && isPlain) return type.spelling;
   switch (type.kind) {
     case "literal":
       return [literalCode(type.value)];
@@ -44,6 +47,14 @@ function spellingOf(type: TypeInfo, depth = 0): Spelling | undefined {
         ? parts.flatMap((part, index) => (index ? [" | ", ...part] : part))
         : undefined;
     }
+    case "object": {
+      const given =
+        depth < 3 && !type.mapped
+          ? type.typeArguments?.map((part) => spellingOf(part, depth + 1))
+          : undefined;
+      if (!type.origin?.module || !given?.every((part) => part !== undefined)) return undefined;
+      return [type.origin, ...given.flatMap((part, index) => [index ? ", " : "<", ...part]), ">"];
+    }
     default:
       return undefined;
   }
@@ -60,9 +71,10 @@ export function typeCode(type: TypeInfo, access: () => string, scope: FileScope)
 export function accessCode(
   owner: string,
   { name, optional }: PropertyInfo,
-  scope: FileScope,
+  { scope, isDeferred }: { scope: FileScope; isDeferred: boolean },
 ): string {
-  return `${optional ? `${scope.type({ path: ["Required"] })}<${owner}>` : owner}[${quote(name)}]`;
+  const key = isDeferred ? `${quote(name)} & keyof ${owner}` : quote(name);
+  return `${optional ? `${scope.type({ path: ["Required"] })}<${owner}>` : owner}[${key}]`;
 }
 
 /** Player's `Asset` itself, as opposed to a type that extends it. */

@@ -23,22 +23,26 @@ function block(head: string, statements: readonly string[]): string {
   return `  ${head} {\n${body.join("\n")}\n  }`;
 }
 
-function storeCode({ path: [key, inner], merges, value }: SetterPlan): string[] {
+function storeCode(
+  { path: [key, inner], merges, value }: SetterPlan,
+  isDeferred: boolean,
+): string[] {
   if (key === undefined) return [`return this.setAll(${value});`];
   if (inner !== undefined) return [`return this.setIn(${quote(key)}, ${quote(inner)}, ${value});`];
   if (merges) return [`return this.merge(${quote(key)}, ${value});`];
   // Assigning `__proto__` would change a prototype, and the compiler has its own idea of `toString`.
-  if (key in Object.prototype) return [`return this.set(${quote(key)}, ${value});`];
+  if (isDeferred || key in Object.prototype) return [`return this.set(${quote(key)}, ${value});`];
   return [
     `this.values${isIdentifier(key) ? `.${key}` : `[${quote(key)}]`} = ${value};`,
     "return this;",
   ];
 }
 
-function printSetter(setter: SetterPlan): string {
+function printSetter(setter: SetterPlan, isDeferred: boolean): string {
   const head = `${setter.name}(value: ${setter.parameterType}): this`;
   return (
-    indent(docComment(setter.jsDoc)) + block(head, [...setter.statements, ...storeCode(setter)])
+    indent(docComment(setter.jsDoc)) +
+    block(head, [...setter.statements, ...storeCode(setter, isDeferred)])
   );
 }
 
@@ -47,7 +51,7 @@ export function printBuilder(plan: BuilderPlan): string {
   const { className, typeParameters, typeArguments, table } = plan;
   const members = [
     `  static readonly ${table.name}${table.type ? `: ${table.type}` : ""} = ${table.code};`,
-    ...plan.setters.map(printSetter),
+    ...plan.setters.map((setter) => printSetter(setter, plan.isDeferred)),
     ...plan.members,
     block(`build(context?: ${plan.contextType}): ${plan.typeText}`, [plan.buildBody]),
   ];

@@ -148,6 +148,8 @@ interface Members {
 
 export interface ObjectType extends TypeBase, Members {
   readonly kind: "object";
+  /** Whether its keys are computed, as those of `Pick` and `Record` are. */
+  readonly mapped?: boolean | undefined;
 }
 
 /** It has the merged `properties` of its parts, so it can be read as an object. */

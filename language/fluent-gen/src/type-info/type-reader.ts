@@ -92,10 +92,16 @@ export function createTypeReader(setting: Setting): (type: ts.Type) => TypeInfo 
     );
   }
 
+  /** Whether the bare name of a type already says its type arguments. */
+  function takesDefaults(type: ts.Type, symbol: ts.Symbol): boolean {
+    const parameters = argumentsOf(checker.getDeclaredTypeOfSymbol(symbol));
+    return argumentsOf(type).every((given, index) => parameters[index]?.getDefault() === given);
+  }
+
   function spellingOf(type: ts.Type, node: ts.TypeNode | undefined): Spelling | undefined {
     const written = node && isWrittenAs(type, node) ? spellNode(node) : undefined;
-    const symbol = !written && argumentsOf(type).length === 0 ? namingSymbol(type) : undefined;
-    const origin = symbol && originOf(symbol);
+    const symbol = written ? undefined : namingSymbol(type);
+    const origin = symbol && takesDefaults(type, symbol) && originOf(symbol);
     return origin ? [origin] : written;
   }
 

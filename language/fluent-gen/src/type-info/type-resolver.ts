@@ -1,7 +1,7 @@
 import path from "node:path";
 import { ts } from "ts-morph";
 import { docComment } from "./analyzers/doc-comment.js";
-import { namingSymbol } from "./analyzers/type-guards.js";
+import { isObjectType, namingSymbol } from "./analyzers/type-guards.js";
 import { dependenciesOf } from "./dependencies-of.js";
 import { erasedKeys } from "./erased-keys.js";
 import { isLibraryNode } from "./project/library-files.js";
@@ -32,6 +32,12 @@ function isTypeDeclaration(
   );
 }
 
+const keysOf = (type: ts.Type): string =>
+  type
+    .getProperties()
+    .map(({ name }) => name)
+    .join();
+
 function declarationOf({ flags }: ts.Symbol): ResolvedType["declaration"] {
   const { Class, Enum, Interface } = ts.SymbolFlags;
   return flags & Class ? "class" : flags & Enum ? "enum" : flags & Interface ? "interface" : "type";
@@ -46,8 +52,14 @@ export function createTypeResolver(setting: Setting): (named: Named) => Resolved
     const members = new Map<string, ResolvedType>();
     for (const member of union.isUnion() ? union.types : []) {
       const symbol = member.flags & ts.TypeFlags.StructuredType ? namingSymbol(member) : undefined;
-      // `Omit<User, "id">` is no more a name than an object literal is.
-      if (!symbol || member.aliasTypeArguments || symbol.declarations?.some(isLibraryNode))
+      if (!symbol || symbol.declarations?.some(isLibraryNode)) continue;
+      // `Simplify<User>` is no more a name than an object literal is: its keys are its argument's.
+      const declared = checker.getDeclaredTypeOfSymbol(symbol);
+      const isMapped = isObjectType(declared) && declared.objectFlags & ts.ObjectFlags.Mapped;
+      if (
+        member.aliasTypeArguments &&
+        (isMapped || declared.isUnion() || keysOf(declared) !== keysOf(member))
+      )
         continue;
       const named = exported.get(symbol) ?? { name: declaredName(symbol), symbol };
       if (originOf(symbol)) members.set(idOf(member), resolve(named));

@@ -58,7 +58,7 @@ export const playerTarget: TargetPlanner = (input) => {
   );
 
   const setters = properties.flatMap((property): SetterPlan[] => {
-    const access = (): string => accessCode(typeText, property, scope);
+    const access = (): string => accessCode(typeText, property, input);
     const flat = flattened.get(property.name);
     const usual = { statements: [], value: "value" };
     return [
@@ -75,7 +75,7 @@ export const playerTarget: TargetPlanner = (input) => {
         name: flat?.own.get(inner.name) ?? "",
         property: inner,
         path: [property.name, inner.name],
-        parameterType: inputCode(inner.type, () => accessCode(access(), inner, scope)),
+        parameterType: inputCode(inner.type, () => accessCode(access(), inner, input)),
       })),
     ];
   });

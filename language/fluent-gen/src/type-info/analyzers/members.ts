@@ -4,7 +4,7 @@ import { placeOf } from "../project/place-of.js";
 import type { IndexSignature, ObjectType, PropertyInfo } from "../type-info.js";
 import type { AnalyzerContext } from "./analyzer.js";
 import { docComment } from "./doc-comment.js";
-import { isReference } from "./type-guards.js";
+import { isObjectType, isReference } from "./type-guards.js";
 
 const isOptional = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Optional) !== 0;
 
@@ -78,6 +78,7 @@ export function analyzeMembers(type: ts.Type, context: AnalyzerContext): ObjectT
   );
   return {
     kind: "object",
+    mapped: isObjectType(type) && (type.objectFlags & ts.ObjectFlags.Mapped) !== 0,
     get properties() {
       return properties();
     },

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { isLibraryNode } from "../project/library-files.js";
 
 // The compiler tells its types apart by flags, and publishes guards for only some of them.
 
@@ -27,6 +28,12 @@ export function namingSymbol(type: ts.Type): ts.Symbol | undefined {
   if (type.aliasSymbol) return type.aliasSymbol;
   // `typeof Class` and `typeof Enum` have the symbol of a type that they are not.
   if (isObjectType(type) && type.objectFlags & ts.ObjectFlags.Anonymous) return undefined;
+  if (
+    isReference(type) &&
+    /^(Readonly)?Array$/.test(type.symbol?.name) &&
+    type.symbol.declarations?.some(isLibraryNode)
+  )
+    return undefined;
   const { Interface, Class, Enum, EnumMember } = ts.SymbolFlags;
   return type.symbol?.flags & (Interface | Class | Enum | EnumMember) ? type.symbol : undefined;
 }
