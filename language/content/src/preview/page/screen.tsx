@@ -1,0 +1,75 @@
+import type { ReactElement } from "react";
+import { entriesOf, own } from "../../load/json-value.js";
+import { JsonText } from "./json-text.js";
+import type { Session } from "./use-session.js";
+
+interface ScreenProps {
+  readonly session: Session;
+  onRestart(): void;
+}
+
+/** The current view, or what stands in for one: a failure, the outcome, or a choice of ways on. */
+export function Screen({ session: { run, View }, onRestart }: ScreenProps): ReactElement | null {
+  const { node, ended, failure } = run.state();
+  const again = (
+    <button className="button" onClick={onRestart}>
+      Run again
+    </button>
+  );
+  if (failure !== undefined) {
+    return (
+      <section className="card notice error" role="alert">
+        <h3>Player failed</h3>
+        <pre>{failure}</pre>
+        <p>Correct the flow and save it, and the preview carries on from here.</p>
+        {again}
+      </section>
+    );
+  }
+  if (!node) return null;
+  if (node.state_type === "VIEW") {
+    return (
+      <div className="card view">
+        <View />
+      </div>
+    );
+  }
+
+  const param = own(node, "param");
+  const details = param !== undefined && <JsonText value={param} />;
+  if (ended) {
+    return (
+      <section className="card pause" data-kind="END">
+        <span className="kind">END</span>
+        <h3>
+          The flow ended with <code>{String(own(node, "outcome"))}</code>
+        </h3>
+        {details}
+        {again}
+      </section>
+    );
+  }
+  return (
+    <section className="card pause" data-kind={node.state_type}>
+      <span className="kind">{node.state_type}</span>
+      <h3>
+        {node.state_type === "EXTERNAL" ? (
+          <>
+            The host app handles <code>{String(node.ref)}</code>
+          </>
+        ) : (
+          "Player has stopped in this state"
+        )}
+      </h3>
+      {details}
+      <p>Pick the transition to take.</p>
+      <div className="ways">
+        {entriesOf(own(node, "transitions")).map(([name, target]) => (
+          <button key={name} className="button" onClick={() => run.transition(name)}>
+            {name} <small>→ {String(target)}</small>
+          </button>
+        ))}
+      </div>
+    </section>
+  );
+}
