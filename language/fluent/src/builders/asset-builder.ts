@@ -1,5 +1,4 @@
-import { getOwn } from "../core/resolve-fields.js";
-import { BUILDS_ASSET } from "../resolve/resolve-value.js";
+import type { Fields } from "../core/resolve-fields.js";
 import { switch_, type SwitchOptions } from "../resolve/switch.js";
 import { template } from "../resolve/template.js";
 import type { Tagged } from "../tags/tagged-value.js";
@@ -11,7 +10,7 @@ import type {
   ValidationsOf,
 } from "./input-types.js";
 import { ObjectBuilder } from "./object-builder.js";
-import { replacedAt, type Path } from "./replaced-at.js";
+import { propertyOf, replacedAt, type Path } from "./replaced-at.js";
 
 /** The base of generated asset builders. `Bindings` lists the paths of `T`'s `Binding` fields. */
 export abstract class AssetBuilder<
@@ -19,13 +18,15 @@ export abstract class AssetBuilder<
   Bindings extends string = never,
   Inputs = AssetInit<T, Bindings>,
 > extends ObjectBuilder<T, Bindings, Inputs> {
-  override get [BUILDS_ASSET](): boolean {
+  protected override get buildsAsset(): boolean {
     return true;
   }
 
   /** Replaces the id that comes from the position. The ids of its children start from it. */
   withId(id: string | Tagged<string>): this {
-    return this.set("id", id);
+    const values: Fields = this.values;
+    values.id = id;
+    return this;
   }
 
   /** Hides the asset while this is exactly `false`. For data that may be missing, use `truthy`. */
@@ -35,8 +36,7 @@ export abstract class AssetBuilder<
 
   /** Adds a template, after any that the asset has. */
   withTemplate(added: TemplateEntry | readonly TemplateEntry[]): this {
-    const previous = getOwn(this.values, "template") ?? [];
-    return this.set("template", [previous, [added].flat().map(template)].flat());
+    return this.set("template", [this.values.template ?? [], [added].flat().map(template)].flat());
   }
 
   /** On a view: the validations that span several fields. */
@@ -54,9 +54,8 @@ export abstract class AssetBuilder<
     const { path, switch: given } = options;
     const [key = "", ...rest] = typeof path === "string" ? path.split(".") : path;
     const placed = "cases" in given ? switch_(given) : given;
-    const previous = getOwn(this.values, String(key));
     const replace = (old: unknown): unknown => (Array.isArray(old) ? [placed] : placed);
-    return this.set(String(key), replacedAt(previous, rest, replace));
+    return this.set(`${key}`, replacedAt(propertyOf(this, key), rest, replace));
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Asset, AssetWrapper } from "@player-ui/types";
 import { FLUENT_BUILDER_SYMBOL, type FluentBuilder as Buildable } from "../core/fluent-builder.js";
-import { genId, toPlace, type ParentCtx } from "../resolve/place.js";
+import { placeIn, toPlace, type ParentCtx } from "../resolve/place.js";
 import { resolveValue } from "../resolve/resolve-value.js";
 import type { AssetInput } from "./input-types.js";
 
@@ -11,8 +11,8 @@ export interface FluentBuilder<T, C extends ParentCtx = ParentCtx> extends Build
 
 /** Makes a function of your own a builder, which can then stand wherever a generated one can. */
 export function markAsBuilder<T>(build: (context: ParentCtx) => T): FluentBuilder<T> {
-  const run = (context: ParentCtx = { parentId: genId() }): T => build(context);
-  return Object.assign(run, build, { build: run, [FLUENT_BUILDER_SYMBOL]: true });
+  const run = (context?: ParentCtx): T => build(context ?? toPlace(context));
+  return Object.assign(run, { build: run, [FLUENT_BUILDER_SYMBOL]: true });
 }
 
 /** Builds `content` as `{ asset }`, for the slot `slotName` of the asset that `context` places. */
@@ -21,8 +21,8 @@ export function createAssetWrapper<A extends Asset = Asset>(
   context?: ParentCtx,
   slotName?: string,
 ): AssetWrapper<A> {
-  const branch = slotName === undefined ? undefined : ({ type: "slot", name: slotName } as const);
-  const place = toPlace({ ...context, parentId: genId(context), branch });
+  const owner = toPlace(context);
+  const place = slotName ? placeIn(owner, `${owner.parentId}-${slotName}`, slotName) : owner;
   // The role makes it an asset, and the parameter's type says which.
   return { asset: resolveValue(content, "asset", place) as A };
 }

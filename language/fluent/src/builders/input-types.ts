@@ -30,7 +30,7 @@ export type Slot<A extends Asset = Asset> =
   | ((context: ParentCtx) => Slot<A>);
 
 /** What an array of `AssetWrapper` takes. */
-export type Slots<A extends Asset = Asset> = List<Slot<A>>;
+export type Slots<A extends Asset = Asset> = List<Slot<A>> | TemplateInput<Slot<A>>;
 
 /** `false`, `null` and `undefined` are left out, so that `condition && item` works. */
 type List<Item> = readonly (Item | TemplateInput<Item> | false | null | undefined)[];

@@ -1,14 +1,10 @@
 import { FluentBuilderBase } from "../core/fluent-builder-base.js";
-import { isFluentBuilder } from "../core/fluent-builder.js";
-import { getOwn, isPlainObject } from "../core/resolve-fields.js";
-import { layoutOf } from "../resolve/layout.js";
+import { getOwn } from "../core/resolve-fields.js";
 import { toPlace, type ParentCtx } from "../resolve/place.js";
 import { resolveObject } from "../resolve/resolve-object.js";
-import { BUILDS_ASSET } from "../resolve/resolve-value.js";
 import type { Shape } from "../resolve/role.js";
-import { isTaggedTemplateValue } from "../tags/tagged-value.js";
 import type { ObjectInit } from "./input-types.js";
-import { replacedAt } from "./replaced-at.js";
+import { propertyOf, replacedAt } from "./replaced-at.js";
 
 // Only an interface can give a class a call signature.
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars */
@@ -42,49 +38,36 @@ export abstract class ObjectBuilder<
     Object.assign(this.prototype, { apply, bind, call });
   }
 
-  get [BUILDS_ASSET](): boolean {
+  protected get buildsAsset(): boolean {
     return false;
   }
 
   /** What a property was set to, which may be a builder. */
   override peek<K extends keyof Inputs>(key: K): Inputs[K] | undefined {
     // The setters checked its type.
-    return getOwn(this.values, String(key)) as Inputs[K] | undefined;
+    return getOwn(this.values, key) as Inputs[K] | undefined;
   }
 
   /** For a flattened setter: sets one property of the object in `key`. */
   protected setIn(key: string, property: string, value: unknown): this {
-    this.setAuxiliary(`flattened ${key}`, [
-      ...new Set([...this.getAuxiliaryArray(`flattened ${key}`), property]),
-    ]);
+    this.pushAuxiliary(`.${key}`, property);
     return this.set(
       key,
-      replacedAt(getOwn(this.values, key), [property], () => value),
+      replacedAt(propertyOf(this, key), [property], () => value),
     );
   }
 
   /** Replaces the object in `key`, but keeps what flattened setters put there and it lacks. */
   protected merge(key: string, object: unknown): this {
-    const previous = getOwn(this.values, key);
-    let merged = object;
-    if (!isTaggedTemplateValue(object) && (isPlainObject(object) || isFluentBuilder(object))) {
-      for (const property of this.getAuxiliaryArray<string>(`flattened ${key}`)) {
-        const kept = propertyOf(previous, property);
-        if (kept === undefined || propertyOf(object, property) !== undefined) continue;
-        merged = replacedAt(merged, [property], () => kept);
-      }
+    for (const property of this.getAuxiliaryArray<string>(`.${key}`)) {
+      const kept = propertyOf(propertyOf(this, key), property);
+      if (kept !== undefined) object = replacedAt(object, [property], (own = kept) => own);
     }
-    return this.set(key, merged);
+    return this.set(key, object);
   }
 
   protected override buildWithDefaults(shape: Shape, context?: ParentCtx): T {
-    const layout = layoutOf(shape, this[BUILDS_ASSET]);
     // Every required property is there, and the setters checked each type.
-    return resolveObject(this.values, layout, toPlace(context), this) as T;
+    return resolveObject(this.values, shape, this.buildsAsset, toPlace(context), this) as T;
   }
-}
-
-function propertyOf(owner: unknown, key: string): unknown {
-  if (owner instanceof FluentBuilderBase) return owner.peek(key);
-  return isPlainObject(owner) ? getOwn(owner, key) : undefined;
 }

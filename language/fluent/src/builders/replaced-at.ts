@@ -1,26 +1,25 @@
 import { FluentBuilderBase } from "../core/fluent-builder-base.js";
-import { getOwn, isPlainObject } from "../core/resolve-fields.js";
+import { getOwn } from "../core/resolve-fields.js";
 import { isTaggedTemplateValue } from "../tags/tagged-value.js";
 
 export type Path = readonly (string | number)[];
 
+/** One property of a builder, an object or an array. */
+export function propertyOf(owner: unknown, key: string | number): unknown {
+  return owner instanceof FluentBuilderBase ? owner.peek(key) : getOwn(Object(owner), key);
+}
+
 /** `owner` with the value at `path` replaced. Arrays, objects and builders on the way are copied. */
 export function replacedAt(
   owner: unknown,
-  [step, ...rest]: Path,
+  [key, ...rest]: Path,
   replace: (previous: unknown) => unknown,
 ): unknown {
-  if (step === undefined) return replace(owner);
-  const key = String(step);
-  if (owner instanceof FluentBuilderBase) {
-    const previous = owner.peekBuilder(key) ?? owner.peek(key);
-    return owner.clone().set(key, replacedAt(previous, rest, replace));
-  }
-  if (/^\d+$/.test(key) && !isPlainObject(owner)) {
-    const items: unknown[] = Array.isArray(owner) ? [...owner] : [];
-    items[+key] = replacedAt(items[+key], rest, replace);
-    return items;
-  }
-  const fields = isPlainObject(owner) && !isTaggedTemplateValue(owner) ? owner : {};
-  return { ...fields, [key]: replacedAt(getOwn(fields, key), rest, replace) };
+  if (key === undefined) return replace(owner);
+  const change = { [key]: replacedAt(propertyOf(owner, key), rest, replace) };
+  if (owner instanceof FluentBuilderBase) return owner.clone().set(key, change[key]);
+  if (Array.isArray(owner ?? (+key >= 0 ? [] : {}))) return Object.assign([], owner, change);
+  return typeof owner === "object" && !isTaggedTemplateValue(owner)
+    ? { ...owner, ...change }
+    : change;
 }

@@ -30,6 +30,8 @@ export function createNestedContext(
   const position = index === undefined ? { parameterName } : { parameterName, index };
   if (!parentContext) return position;
   const { index: _parentIndex, ...inherited } = parentContext;
-  const generate = parentContext.__nestedContextGenerator__;
-  return generate ? generate({ parentContext, ...position }) : Object.assign(inherited, position);
+  return (
+    parentContext.__nestedContextGenerator__?.({ parentContext, ...position }) ??
+    Object.assign(inherited, position)
+  );
 }

@@ -1,30 +1,17 @@
 import type { BaseBuildContext } from "./build-context.js";
-import { FlowsmithError } from "./flowsmith-error.js";
+import { finishBuild } from "./finish-build.js";
 import {
   FLUENT_BUILDER_SYMBOL,
   isFluentBuilder,
   type FluentBuilder,
   type Initial,
 } from "./fluent-builder.js";
-import { getOwn, resolveFields, setOwn, type Fields } from "./resolve-fields.js";
+import { getOwn, setOwn, type Fields } from "./resolve-fields.js";
 
 type Condition<Builder> = boolean | null | undefined | ((builder: Builder) => unknown);
 
 /** A value, or a function that gives it. A value that is itself such a function must be wrapped. */
 type Lazy<Value> = Exclude<Value, () => unknown> | (() => Value);
-
-class RequiredProperty {
-  readonly setter: string;
-
-  constructor(setter: string) {
-    this.setter = setter;
-  }
-}
-
-/** Stands among the defaults for a required property that has none. */
-export function required(setter: string): object {
-  return new RequiredProperty(setter);
-}
 
 /**
  * What every builder of a `T` can do. `C` is its context, `Inputs` what its setters take, and
@@ -57,7 +44,7 @@ export abstract class FluentBuilderBase<
 
   /** Sets a property without checking its type. It is meant for plugins and subclasses. */
   set(key: keyof Inputs | (string & {}), value: unknown): this {
-    setOwn(this.values, String(key), value);
+    setOwn(this.values, key, value);
     return this;
   }
 
@@ -84,25 +71,25 @@ export abstract class FluentBuilderBase<
 
   /** Whether a property was set. */
   has(key: keyof Inputs): boolean {
-    return getOwn(this.values, String(key)) !== undefined;
+    return getOwn(this.values, key) !== undefined;
   }
 
   /** What a property was set to. For a nested builder, use `peekBuilder`. */
   peek<K extends keyof Peeked>(key: K): Peeked[K] | undefined {
-    const value = getOwn(this.values, String(key));
+    const value = getOwn(this.values, key);
     // The setters checked its type.
     return isFluentBuilder(value) ? undefined : (value as Peeked[K] | undefined);
   }
 
   /** The builder that a property was set to. */
   peekBuilder<K extends keyof T>(key: K): FluentBuilder<T[K], C> | undefined {
-    const value = getOwn(this.values, String(key));
+    const value = getOwn(this.values, key);
     return isFluentBuilder<T[K]>(value) ? value : undefined;
   }
 
   /** What a property holds. `mixed-array` is an array with a builder among its items. */
   getValueType(key: keyof Inputs): "unset" | "static" | "builder" | "mixed-array" {
-    const value = getOwn(this.values, String(key));
+    const value = getOwn(this.values, key);
     if (value === undefined) return "unset";
     if (isFluentBuilder(value)) return "builder";
     return Array.isArray(value) && value.some(isFluentBuilder) ? "mixed-array" : "static";
@@ -163,58 +150,9 @@ export abstract class FluentBuilderBase<
     context?: C,
     copy: Fields = { ...this.values },
   ): T {
-    const requiredKeys = Object.keys(defaults);
-    let found = 0;
-    let isFlat = true;
-    // Properties are mostly set in the order declared, which this proves without one lookup.
-    for (const key in copy) {
-      const value = copy[key];
-      if (key === requiredKeys[found] && value !== undefined) found++;
-      if (typeof value === "object" || typeof value === "function") isFlat = false;
-    }
-    for (; found < requiredKeys.length; found++) {
-      if (getOwn(copy, requiredKeys[found] ?? "") !== undefined) continue;
-      copy = withDefaults(copy, defaults, this);
-      isFlat = false;
-      break;
-    }
-    // Every required property is there, and the setters checked each type.
-    return (isFlat ? copy : resolveFields(copy, this, context)) as T;
+    // Any object can be read by key. Every required property is then there, and the setters checked each type.
+    return finishBuild(copy, defaults as Fields, this, context) as T;
   }
-}
-
-function withDefaults(values: Fields, defaults: object, builder: object): Fields {
-  const filled: Fields = {};
-  const missing: [key: string, setter: string][] = [];
-  for (const [key, fallback] of Object.entries(defaults)) {
-    const value = getOwn(values, key);
-    if (value === undefined && fallback instanceof RequiredProperty) {
-      missing.push([key, fallback.setter]);
-    }
-    setOwn(filled, key, value === undefined ? fallback : value);
-  }
-  if (missing.length) throw missingProperties(builtName(builder), missing);
-  for (const key of Object.keys(values)) {
-    if (!Object.hasOwn(filled, key)) setOwn(filled, key, values[key]);
-  }
-  return filled;
-}
-
-export function builtName(builder: object): string {
-  return builder.constructor.name.replace(/^_|Builder$/g, "");
-}
-
-export function missingProperties(
-  owner: string,
-  missing: readonly (readonly [key: string, setter: string, example?: string])[],
-): FlowsmithError {
-  return new FlowsmithError(
-    missing.map(([key, setter, example = "…"]) => ({
-      code: "missing-property",
-      message: `${owner} needs "${key}"`,
-      fix: setter ? `Call .${setter}(${example}).` : `Add "${key}" to it.`,
-    })),
-  );
 }
 
 function holds<Builder>(condition: Condition<Builder>, builder: Builder): unknown {

@@ -4,4 +4,5 @@ export * from "./build-context.js";
 export * from "./fluent-builder.js";
 export * from "./nesting.js";
 export * from "./resolve-fields.js";
+export * from "./finish-build.js";
 export * from "./fluent-builder-base.js";

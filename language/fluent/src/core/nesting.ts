@@ -28,13 +28,13 @@ function nestedTooDeep(): FlowsmithError {
     new Set(unfinished).size < unfinished.length
       ? {
           code: "cycle",
-          message: "a builder or object contains itself",
-          fix: "Nest a clone() of it, made before the nesting.",
+          message: "it contains itself",
+          fix: "Nest a clone() of it.",
         }
       : {
           code: "too-deep",
-          message: `nested more than ${MAX_NESTING} deep`,
-          fix: "Flatten the structure.",
+          message: `it nests over ${MAX_NESTING} deep`,
+          fix: "Flatten it.",
         },
   );
 }

@@ -4,6 +4,11 @@ import { enterNested, leaveNested, locateError } from "./nesting.js";
 
 export type Fields = Record<string, unknown>;
 
+/** False for primitives, but for null. */
+export function isReference(value: unknown): value is object | null {
+  return typeof value === "object" || typeof value === "function";
+}
+
 /** True for an object literal of any realm; false for arrays and instances of classes. */
 export function isPlainObject(value: unknown): value is Fields {
   if (typeof value !== "object" || value === null) return false;
@@ -11,33 +16,34 @@ export function isPlainObject(value: unknown): value is Fields {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
-export function getOwn(target: Readonly<Fields>, key: string): unknown {
+export function getOwn(target: Readonly<Record<PropertyKey, unknown>>, key: PropertyKey): unknown {
   return Object.hasOwn(target, key) ? target[key] : undefined;
 }
 
-export function setOwn(target: Fields, key: string, value: unknown): void {
+export function setOwn(
+  target: Record<PropertyKey, unknown>,
+  key: PropertyKey,
+  value: unknown,
+): void {
+  // A computed key in a literal makes an own property, where assigning would set the prototype.
   if (key !== "__proto__") target[key] = value;
-  else {
-    const open = { enumerable: true, writable: true, configurable: true };
-    Object.defineProperty(target, key, { value, ...open });
-  }
+  else Object.defineProperties(target, Object.getOwnPropertyDescriptors({ [key]: value }));
 }
 
 /** Builds the builders in `copy`, and copies its arrays and plain objects, in place. */
 export function resolveFields(copy: Fields, source: object, context?: BaseBuildContext): Fields {
-  let key = "";
+  let current = "";
   enterNested(source);
   try {
-    for (key of Object.keys(copy)) {
+    for (const key in copy) {
       const value = copy[key];
-      if (typeof value === "object" || typeof value === "function") {
-        // Every key is already an own property, so `__proto__` is safe here.
-        copy[key] = resolveValue(value, context, key);
+      if (isReference(value) && Object.hasOwn(copy, key)) {
+        copy[key] = resolveValue(value, context, (current = key));
       }
     }
     return copy;
   } catch (error) {
-    throw locateError(error, key);
+    throw locateError(error, current);
   } finally {
     leaveNested();
   }
@@ -68,9 +74,7 @@ function resolveItems(
   try {
     for (; index < copy.length; index++) {
       const item = copy[index];
-      if (typeof item === "object" || typeof item === "function") {
-        copy[index] = resolveValue(item, context, key, index);
-      }
+      if (isReference(item)) copy[index] = resolveValue(item, context, key, index);
     }
     return copy;
   } catch (error) {

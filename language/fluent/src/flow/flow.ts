@@ -1,4 +1,5 @@
 import type { Flow } from "@player-ui/types";
+import { propertyOf } from "../builders/replaced-at.js";
 import { FlowsmithError } from "../core/flowsmith-error.js";
 import { isPlainObject, type Fields } from "../core/resolve-fields.js";
 import { VALIDATIONS } from "../resolve/layout.js";
@@ -20,9 +21,6 @@ const NAVIGATION: Shape = {
 const SCHEMA: Shape = { rest: { rest: { fields: { validation: VALIDATIONS }, rest: "value" } } };
 const FLOW: Shape = { fields: { navigation: NAVIGATION, schema: SCHEMA }, rest: "value" };
 
-/** Stands for a builder that is the `ref` of a state, so that the check lists it with the rest. */
-const NOT_A_VIEW = "(a builder that is not among the views)";
-
 /**
  * Builds a flow as plain JSON. Unless `check` is false, it throws one error that lists every
  * duplicate id and every part of the navigation that leads nowhere.
@@ -30,15 +28,13 @@ const NOT_A_VIEW = "(a builder that is not among the views)";
 export function flow(options: FlowOptions, { check = true }: { check?: boolean } = {}): Flow {
   const { id = "root", views: given, navigation, schema, ...rest } = options;
   const root = toPlace({ ...options.context, parentId: id, branch: undefined });
-  const sources = given?.filter((view) => !isEmptyItem(view));
-  const views = sources?.map((view, index) =>
+  const sources: unknown[] = given?.filter((view) => !isEmptyItem(view)) ?? [];
+  const views = sources.map((view, index) =>
     resolveValue(view, "asset", placeIn(root, `${id}-views-${index}`, "views", index)),
   );
-  const ids = views?.map((view) => (isPlainObject(view) ? view.id : undefined)) ?? [];
-  const idsBySource = new Map<unknown, unknown>(
-    sources?.map((view, i) => [view, ids[i]] as const).reverse(),
-  );
-  const idOf = (view: unknown): unknown => idsBySource.get(view) ?? NOT_A_VIEW;
+  const ids = views.map((view) => propertyOf(view, "id"));
+  // A builder that is not among the views gets a name that the check lists with the other faults.
+  const idOf = (view: unknown): unknown => ids[sources.indexOf(view)] ?? "(builder)";
 
   const others = {
     navigation: navigation ? withViewIds(navigation, idOf, 2) : inOrder(ids),
@@ -48,10 +44,10 @@ export function flow(options: FlowOptions, { check = true }: { check?: boolean }
   // The roles above give it the shape of a flow, from options whose types were checked.
   const built = {
     id,
-    ...(views && { views }),
+    ...(given && { views }),
     ...(resolveValue(others, FLOW, root) as Fields),
   } as Flow;
-  const problems = check ? [...duplicateIds(views ?? []), ...navigationProblems(built, ids)] : [];
+  const problems = check ? [...duplicateIds(views), ...navigationProblems(built, ids)] : [];
   if (problems.length) throw new FlowsmithError(problems);
   return built;
 }

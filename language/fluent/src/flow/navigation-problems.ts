@@ -2,47 +2,53 @@ import type { Flow } from "@player-ui/types";
 import type { Problem } from "../core/flowsmith-error.js";
 import { isPlainObject, type Fields } from "../core/resolve-fields.js";
 
+type Names = readonly unknown[];
+
 /** Each name in the navigation that leads nowhere. Names computed at run time are left alone. */
-export function navigationProblems({ navigation }: Flow, viewIds: readonly unknown[]): Problem[] {
+export function navigationProblems({ navigation }: Flow, viewIds: Names): Problem[] {
   const problems: Problem[] = [];
-  const flows = objectsIn(navigation);
-  const flowNames = new Set<unknown>(flows.map(([name]) => name));
-  const views = new Set(viewIds);
-  const hasComputedView = viewIds.some(isComputed);
-
-  const checkFlow = (place: string, key: string, name: unknown): void => {
-    if (flowNames.has(name)) return;
-    problems.push({ code: "unknown-flow", ...nowhere(place, key, name, "flow", flowNames) });
+  const check = ({ code }: { code: string }, place: string, name: unknown, known: Names): void => {
+    if (known.includes(name) || isComputed(name)) return;
+    const kind = code.replace("unknown-", "");
+    problems.push({
+      code,
+      place: `navigation › ${place}`,
+      message: name === undefined ? "it is missing" : `no ${kind} is called "${name}"`,
+      fix: `Add that ${kind}, or use one of: ${known.slice(0, 20).join(", ")}`,
+    });
   };
-  checkFlow("navigation", "BEGIN", navigation.BEGIN);
+  const flows = objectsIn(navigation);
+  const checkFlow = (place: string, name: unknown): void =>
+    check(
+      { code: "unknown-flow" },
+      place,
+      name,
+      flows.map(([key]) => key),
+    );
 
+  checkFlow("BEGIN", navigation.BEGIN);
   for (const [flowName, flow] of flows) {
-    const flowPlace = `navigation › ${flowName}`;
-    const states = objectsIn(flow).filter(([, state]) => "state_type" in state);
-    const names = new Set<unknown>(states.map(([name]) => name));
-    const checkState = (place: string, key: string, name: unknown): void => {
-      if (names.has(name)) return;
-      problems.push({ code: "unknown-state", ...nowhere(place, key, name, "state", names) });
-    };
-    const checkTransitions = (place: string, { transitions, errorTransitions }: Fields): void => {
-      for (const table of [transitions, errorTransitions]) {
-        for (const [on, target] of Object.entries(table ?? {})) {
-          if (!isComputed(target)) checkState(place, `the transition "${on}"`, target);
+    const states = objectsIn(flow).filter(([, state]) => state.state_type);
+    const names = states.map(([key]) => key);
+    const checkState = (place: string, name: unknown): void =>
+      check({ code: "unknown-state" }, `${flowName} › ${place}`, name, names);
+    const checkTransitions = (place: string, owner: Fields): void => {
+      for (const table of ["transitions", "errorTransitions"]) {
+        for (const [on, target] of Object.entries(owner[table] ?? {})) {
+          checkState(`${place}${table} › ${on}`, target);
         }
       }
     };
 
-    checkState(flowPlace, "startState", flow.startState);
-    checkTransitions(flowPlace, flow);
+    checkState("startState", flow.startState);
+    checkTransitions("", flow);
     for (const [name, state] of states) {
-      const place = `${flowPlace} › ${name}`;
-      const { state_type, ref } = state;
-      checkTransitions(place, state);
-      if (isComputed(ref)) continue;
-      if (state_type === "FLOW") checkFlow(place, "ref", ref);
-      if (state_type === "VIEW" && !hasComputedView && !views.has(ref)) {
-        problems.push({ code: "unknown-view", ...nowhere(place, "ref", ref, "view", views) });
+      const place = `${flowName} › ${name} › ref`;
+      if (state.state_type === "FLOW") checkFlow(place, state.ref);
+      if (state.state_type === "VIEW" && !viewIds.some(isComputed)) {
+        check({ code: "unknown-view" }, place, state.ref, viewIds);
       }
+      checkTransitions(`${name} › `, state);
     }
   }
   return problems;
@@ -55,20 +61,5 @@ function objectsIn(owner: Fields): [string, Fields][] {
 }
 
 function isComputed(name: unknown): boolean {
-  return typeof name === "string" && /{{|@\[/.test(name);
-}
-
-function nowhere(
-  place: string,
-  key: string,
-  name: unknown,
-  kind: string,
-  known: ReadonlySet<unknown>,
-): Omit<Problem, "code"> {
-  return {
-    place,
-    message:
-      name === undefined ? `${key} is missing` : `${key} names no ${kind}: "${String(name)}"`,
-    fix: `Add that ${kind}${known.size ? `, or use one of: ${[...known].slice(0, 20).join(", ")}` : ""}.`,
-  };
+  return /{{|@\[/.test(`${name}`);
 }

@@ -1,19 +1,5 @@
 import type { Role, Shape } from "./role.js";
 
-/** A shape, with what Player itself declares added, in the form that is quickest to build from. */
-export interface Layout {
-  readonly shape: Shape;
-  readonly isAsset: boolean;
-  /** An asset's constant `type`. */
-  readonly type: unknown;
-  /** Its other constants. */
-  readonly fixed: readonly (readonly [string, unknown])[];
-  readonly required: readonly string[];
-  readonly roles: ReadonlyMap<string, Role>;
-  readonly rest: Role | undefined;
-  readonly hasId: boolean;
-}
-
 export const VALIDATIONS: Role = [
   { fields: { ref: "binding", exp: "expression", if: "expression" } },
 ];
@@ -27,34 +13,39 @@ const OBJECT_FIELDS = {
   dynamicSwitch: CASES,
 } as const;
 
-const ASSET_FIELDS = {
-  ...OBJECT_FIELDS,
-  id: "value",
-  type: "value",
-  validation: VALIDATIONS,
-} as const;
+const ASSET_FIELDS = { ...OBJECT_FIELDS, id: "value", validation: VALIDATIONS } as const;
 
-const assetLayouts = new WeakMap<Shape, Layout>();
-const objectLayouts = new WeakMap<Shape, Layout>();
-
-export function layoutOf(shape: Shape, isAsset: boolean): Layout {
-  const known = isAsset ? assetLayouts : objectLayouts;
-  let layout = known.get(shape);
-  if (!layout) known.set(shape, (layout = toLayout(shape, isAsset)));
-  return layout;
+/**
+ * A shape with what Player itself declares added. Unlike shapes, layouts all have the same keys,
+ * which makes them quick to read.
+ */
+interface Layout {
+  readonly roles: ReadonlyMap<string, Role>;
+  readonly rest: Role | undefined;
+  readonly required: readonly string[];
+  readonly id: boolean;
+  /** An asset's `type`. */
+  readonly type: unknown;
+  /** The other constants, if there are any. */
+  readonly fixed: object | undefined;
 }
 
-function toLayout(shape: Shape, isAsset: boolean): Layout {
-  const { fixed = {}, required = [], fields, rest } = shape;
-  const playerFields = isAsset ? ASSET_FIELDS : rest ? {} : OBJECT_FIELDS;
-  return {
-    shape,
-    isAsset,
-    type: fixed.type,
-    fixed: Object.entries(fixed).filter(([key]) => !isAsset || key !== "type"),
-    required,
-    roles: new Map(Object.entries<Role>({ ...playerFields, ...fields })),
-    rest,
-    hasId: isAsset || !!shape.id,
-  };
+const layouts = new WeakMap<Shape, Layout>();
+
+export function layoutOf(shape: Shape, isAsset: boolean): Layout {
+  let layout = layouts.get(shape);
+  if (!layout) {
+    const { fields, rest, required = [], fixed = {}, id = isAsset } = shape;
+    const ofPlayer = isAsset ? ASSET_FIELDS : rest ? {} : OBJECT_FIELDS;
+    layout = {
+      roles: new Map(Object.entries<Role>({ ...ofPlayer, ...fields })),
+      rest,
+      required,
+      id,
+      type: fixed.type,
+      fixed: Object.keys(fixed).some((key) => !isAsset || key !== "type") ? fixed : undefined,
+    };
+    layouts.set(shape, layout);
+  }
+  return layout;
 }

@@ -1,4 +1,4 @@
-import type { BaseBuildContext } from "../core/build-context.js";
+import { createNestedContext, type BaseBuildContext } from "../core/build-context.js";
 import { indexToken } from "../tags/index-token.js";
 
 /** One step down from a parent's id. */
@@ -57,16 +57,8 @@ export function placeIn(owner: Place, id: string, parameterName?: string, index?
 
 /** What a builder in this place is given: the caller's generator may add to it, but not move it. */
 export function contextAt(place: Place): Place {
-  const generate = place.__nestedContextGenerator__;
-  if (!generate) return place;
   const { parentId, parameterName = "", index } = place;
-  const position = index === undefined ? { parameterName } : { parameterName, index };
-  return { ...generate({ parentContext: place, ...position }), parentId };
-}
-
-/** How many templates an id is inside. Every id in a template holds a token for each level. */
-export function templateDepth(id: string): number {
-  let depth = 0;
-  while (id.includes(indexToken(depth))) depth++;
-  return depth;
+  return place.__nestedContextGenerator__
+    ? { ...createNestedContext(place, parameterName, index), parentId }
+    : place;
 }

@@ -1,115 +1,115 @@
 import { FlowsmithError } from "../core/flowsmith-error.js";
-import { builtName, missingProperties } from "../core/fluent-builder-base.js";
+import { builtName, missingProperty } from "../core/finish-build.js";
 import { isFluentBuilder } from "../core/fluent-builder.js";
 import { enterNested, leaveNested, locateError, nestingDepth } from "../core/nesting.js";
-import { getOwn, isPlainObject, setOwn, type Fields } from "../core/resolve-fields.js";
-import { indexToken } from "../tags/index-token.js";
-import { isTaggedTemplateValue, spellAsValue } from "../tags/tagged-value.js";
-import type { Layout } from "./layout.js";
-import { placeIn, templateDepth, type Place } from "./place.js";
-import { holdsTemplates, OwnedTemplates } from "./owned-templates.js";
-import { looksLikeAsset, resolveValue } from "./resolve-value.js";
-import type { Role } from "./role.js";
+import { getOwn, isReference, setOwn, type Fields } from "../core/resolve-fields.js";
+import { indexToken, nextIndexDepth } from "../tags/index-token.js";
+import { layoutOf } from "./layout.js";
+import { attachTemplates, takeTemplates, type OwnedTemplate } from "./owned-templates.js";
+import { placeIn, type Place } from "./place.js";
+import { hasType, resolveValue } from "./resolve-value.js";
+import type { Shape } from "./role.js";
 import { isSwitch } from "./switch.js";
+import { isTemplate } from "./template.js";
 
 /** The JSON for the properties of `builder`, or of a plain object. */
 export function resolveObject(
   values: Fields,
-  layout: Layout,
+  shape: Shape,
+  isAsset: boolean,
   place: Place,
   builder?: object,
 ): Fields {
-  const { isAsset, hasId, roles, rest } = layout;
+  const { roles, rest, required, fixed, type, id: hasId } = layoutOf(shape, isAsset);
   let id = place.parentId;
   let current: string | undefined;
-  let templates: OwnedTemplates | undefined;
+  let templates: OwnedTemplate[] | undefined;
   enterNested(values);
   try {
-    if (isAsset && values.id != null) id = explicitId(values.id, id);
-    const result: Fields = isAsset ? { id, type: layout.type } : hasId ? { id } : {};
-    for (const [key, value] of layout.fixed) setOwn(result, key, value);
+    if (isAsset && values.id != null) id = explicitId(`${values.id}`, id);
+    // An empty literal has room for four properties; `{ id, type }` would have to grow at once.
+    let result: Fields = {};
+    let found = 0;
+    if (hasId) result.id = id;
+    if (isAsset) result.type = type;
+    if (fixed) Object.assign(result, fixed);
 
     for (const key in values) {
       let value = values[key];
+      // In this spelling, engines know that the answer is yes unless a prototype was polluted.
       if (value === undefined || !Object.prototype.hasOwnProperty.call(values, key)) continue;
-      const role = roles.get(key) ?? rest;
-      current = key;
-      if (typeof value === "object" || typeof value === "function") {
-        if (role !== "value" && holdsTemplates(key, value)) {
-          value = (templates ??= new OwnedTemplates(layout, id, place)).take(result, key, value);
+      let role = roles.get(key) ?? rest;
+      if (isReference(value) || (role && role !== "binding" && role !== "value")) {
+        let at = placeIn(place, id + "-" + key, (current = key));
+        if (key === "asset") {
+          const isContent = typeof value === "function" || hasType(value);
+          if (role ? isFluentBuilder(value) : isContent) role = "asset";
+          // The author does not see a wrapper, so it is no step of an id or of an error's place.
+          if (role === "asset" && !hasId) [at, current] = [place, undefined];
+          // A switch replaces the wrapper, never the asset in it.
+          if (!current && isSwitch(value)) {
+            Object.assign(result, resolveValue(value, "slot", place));
+            continue;
+          }
         }
-        if (key === "asset" && !hasId && resolveWrapped(result, value, role, place)) continue;
-        value = resolveValue(value, role, placeIn(place, id + "-" + key, key));
-      } else if (role !== undefined && role !== "binding" && role !== "expression") {
-        const at = key === "asset" && !hasId ? place : placeIn(place, id + "-" + key, key);
+        if (typeof role !== "string" && holdsTemplates(key, value)) {
+          const owner = placeIn(place, id);
+          value = takeTemplates(
+            key,
+            value,
+            (templates ??= []),
+            owner,
+            (to) => roles.get(to) ?? rest,
+          );
+          // With no placement, Player goes by key order, so `template` stays where it was authored.
+          if (key === "template") result.template = [];
+        }
         value = resolveValue(value, role, at);
       }
-      if (value !== undefined) setOwn(result, key, value);
+      if (value === undefined) continue;
+      setOwn(result, key, value);
+      if (found < required.length && key === required[found]) found++;
     }
     current = undefined;
 
-    const finished = templates ? templates.finish(result) : result;
-    for (const key of layout.required) {
-      if (getOwn(finished, key) === undefined) throw missing(finished, layout, builder);
-    }
-    return finished;
+    if (templates) result = attachTemplates(result, templates, isAsset, required);
+    if (found < required.length) checkRequired(result, shape, builder);
+    return result;
   } catch (error) {
-    // A wrapper is not written by the author, so it is no step of the path.
-    const inner =
-      current === undefined || current === "asset" ? error : locateError(error, current);
-    throw nestingDepth() === 1 && isAsset ? locateError(inner, id) : inner;
+    const inner = current === undefined ? error : locateError(error, current);
+    throw isAsset && nestingDepth() === 1 ? locateError(inner, id) : inner;
   } finally {
     leaveNested();
   }
 }
 
-/** The `asset` of a wrapper or of a case stands in the place of its owner. */
-function resolveWrapped(
-  owner: Fields,
-  value: unknown,
-  role: Role | undefined,
-  place: Place,
-): boolean {
-  const isAsset = role === "asset" || isFluentBuilder(value) || (!role && mayBeAsset(value));
-  if (!isAsset || role === "slot") return false;
-  // A switch replaces the wrapper, never the asset in it.
-  if (isSwitch(value)) Object.assign(owner, resolveValue(value, "slot", place));
-  else owner.asset = resolveValue(value, "asset", place);
-  return true;
+function holdsTemplates(key: string, value: unknown): boolean {
+  return Array.isArray(value) ? key === "template" || value.some(isTemplate) : isTemplate(value);
 }
 
-function mayBeAsset(value: unknown): boolean {
-  if (isTaggedTemplateValue(value)) return false;
-  return typeof value === "function" || (isPlainObject(value) && looksLikeAsset(value));
+function explicitId(id: string, positional: string): string {
+  // Every id in a template holds a token for each level, so the position tells how deep it is.
+  for (let depth = nextIndexDepth(positional); depth--;) {
+    if (id.includes(indexToken(depth))) continue;
+    throw new FlowsmithError({
+      code: "repeated-id",
+      message: `the template would repeat the id "${id}"`,
+      fix: `Add ${indexToken(depth)} to it, or leave it out.`,
+    });
+  }
+  return id;
 }
 
-function explicitId(given: unknown, positional: string): string {
-  const id = isTaggedTemplateValue(given) ? spellAsValue(given) : String(given);
-  const depth = templateDepth(positional);
-  if (!depth || templateDepth(id) >= depth) return id;
-  const tokens = Array.from({ length: depth }, (_, level) => indexToken(level));
-  const lacking = tokens.filter((token) => !id.includes(token));
-  throw new FlowsmithError({
-    code: "repeated-id",
-    message: `every pass of the template would repeat the id "${id}"`,
-    fix: `Write "${[id, ...lacking].join("-")}", or leave the id out.`,
-  });
-}
-
-function missing(result: Fields, layout: Layout, builder: object | undefined): FlowsmithError {
-  const { isAsset, required, roles, shape } = layout;
-  const name = isAsset ? result.type : builder && builtName(builder);
-  return missingProperties(
-    String(name ?? "the object"),
-    required
-      .filter((key) => getOwn(result, key) === undefined)
-      .map((key) => [
-        key,
-        String(
-          getOwn(shape.setters ?? {}, key) ??
-            (builder ? `with${key.charAt(0).toUpperCase()}${key.slice(1)}` : ""),
-        ),
-        roles.get(key) === "binding" ? "b`path.to.data`" : "…",
-      ]),
-  );
+function checkRequired(result: Fields, shape: Shape, builder: object | undefined): void {
+  const { required = [], setters = {}, fields } = shape;
+  const problems = required
+    .filter((key) => getOwn(result, key) === undefined)
+    .map((key) => {
+      const setter =
+        getOwn(setters, key) ?? (builder && `with${key.replace(/./, (c) => c.toUpperCase())}`);
+      const owner = result.type ?? (builder ? builtName(builder) : "it");
+      const example = fields?.[key] === "binding" ? "b`path.to.data`" : "…";
+      return missingProperty(owner, key, setter ? `${setter}(${example})` : undefined);
+    });
+  if (problems.length) throw new FlowsmithError(problems);
 }

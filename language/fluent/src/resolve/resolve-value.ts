@@ -1,143 +1,132 @@
 import { FlowsmithError } from "../core/flowsmith-error.js";
 import { isFluentBuilder, type FluentBuilder } from "../core/fluent-builder.js";
 import { enterNested, leaveNested, locateError } from "../core/nesting.js";
-import { isPlainObject, type Fields } from "../core/resolve-fields.js";
+import { isPlainObject, isReference, type Fields } from "../core/resolve-fields.js";
 import {
   isTaggedTemplateValue,
   spellAsBinding,
   spellAsExpression,
   spellAsValue,
 } from "../tags/tagged-value.js";
-import { layoutOf } from "./layout.js";
 import { contextAt, placeIn, type Place } from "./place.js";
 import { resolveObject } from "./resolve-object.js";
 import { isListRole, isShape, membersOf, type Role, type SettledRole, type Shape } from "./role.js";
 import { itemRole, settleRole } from "./settle-role.js";
 import { isSwitch } from "./switch.js";
-import { isTemplate } from "./template.js";
+import { isTemplate, misplacedTemplate } from "./template.js";
 
-/** On builders whose results are finished: true for an asset's, false for another object's. */
-export const BUILDS_ASSET: unique symbol = Symbol.for("flowsmith.buildsAsset");
+/** Our callable builders, whose results are finished. Those of another copy of this code count too. */
+interface OwnBuilder extends FluentBuilder<unknown> {
+  readonly buildsAsset?: unknown;
+}
 
 const OPEN: Shape = {};
 const DATA: Shape = { rest: "value" };
 const WRAPPER: Shape = { fields: { asset: "asset" } };
+const PLAIN_ASSET: Shape = {};
 
 /** The JSON for an authored value. `undefined` means that it is left out. */
 export function resolveValue(value: unknown, declared: Role | undefined, place: Place): unknown {
   const role = typeof declared === "string" ? declared : settleRole(declared, value);
-  if (typeof value !== "object" && typeof value !== "function") {
-    if (role !== "slot" && role !== "asset") return value;
-    if (typeof value === "string") return textAsset(value, role, place);
-    if (value === false || value === undefined) return undefined;
-    throw notAnAsset(value);
+  const wantsAsset = role === "slot" || role === "asset";
+  if (typeof value === "string") {
+    return wantsAsset ? wrapped({ id: place.parentId, type: "text", value }, role) : value;
   }
-  if (value === null) return null;
+  if (wantsAsset && value === false) return undefined;
+  if (value == null || (!wantsAsset && !isReference(value))) return value;
 
-  // Any object can be asked for a symbol, and only our builders answer to this one.
-  const buildsAsset = (value as { [BUILDS_ASSET]?: boolean })[BUILDS_ASSET];
-  if (buildsAsset !== undefined) {
-    const built = (value as FluentBuilder<unknown>).build(contextAt(place));
-    return buildsAsset && role !== "asset" ? { asset: built } : built;
+  if (typeof value === "function") {
+    // Any function can be asked, and only our builders answer with a boolean.
+    const builder = value as unknown as OwnBuilder;
+    const { buildsAsset } = builder;
+    if (buildsAsset === true) return wrapped(builder.build(contextAt(place)), role);
+    if (buildsAsset === false) return builder.build(contextAt(place));
   }
   if (Array.isArray(value)) return resolveList(value, role, place);
   if (isTaggedTemplateValue(value)) {
     if (role === "binding") return spellAsBinding(value);
     if (role === "expression") return spellAsExpression(value);
-    const text = spellAsValue(value);
-    return role === "slot" || role === "asset" ? textAsset(text, role, place) : text;
+    return resolveValue(spellAsValue(value), role, place);
   }
-  if (isFluentBuilder(value)) return resolveDeferred(value, (at) => value.build(at), role, place);
-  if (typeof value === "function") {
-    return role === "value" ? value : resolveDeferred(value, (at) => value(at), role, place);
+  if (isFluentBuilder(value) || (typeof value === "function" && role !== "value")) {
+    // What a function or another kind of builder gives is treated as if written in its place.
+    enterNested(value);
+    try {
+      const result = isFluentBuilder(value)
+        ? value.build(contextAt(place))
+        : value(contextAt(place));
+      const isAsset = hasType(result) && (typeof value === "function" || "id" in result);
+      return resolveValue(result, role ?? (isAsset ? "slot" : role), place);
+    } finally {
+      leaveNested();
+    }
   }
-  if (isTemplate(value)) {
-    throw new FlowsmithError({
-      code: "misplaced-template",
-      message: "a template cannot stand here",
-      fix: "Put it in an array that is a property of an object.",
-    });
+  if (isTemplate(value)) throw misplacedTemplate();
+  if ((wantsAsset || !role) && isBareWrapper(value)) {
+    // So that an asset that was already built counts once towards the limit of nesting.
+    return wrapped(resolveObject(value.asset, PLAIN_ASSET, true, place), role);
   }
-  if (role === "slot" || role === "asset") return resolveAsset(value, role, place);
-  if (!isPlainObject(value)) return value;
-  if (isListRole(role) && isSwitch(value)) return resolveList([value], role, place);
-  const shape = isShape(role) ? role : role === "value" ? DATA : OPEN;
-  return resolveObject(value, layoutOf(shape, false), place);
-}
-
-function textAsset(value: string, role: "slot" | "asset", place: Place): object {
-  const asset = { id: place.parentId, type: "text", value };
-  return role === "slot" ? { asset } : asset;
-}
-
-/** A function, or a builder that is not ours: what it gives is treated as if written in its place. */
-function resolveDeferred(
-  source: object,
-  run: (context: Place) => unknown,
-  role: SettledRole,
-  place: Place,
-): unknown {
-  enterNested(source);
-  try {
-    const result = run(contextAt(place));
-    const isAsset = isPlainObject(result) && looksLikeAsset(result);
-    const wantsSlot = isAsset && (typeof source === "function" || "id" in result);
-    return resolveValue(result, role ?? (wantsSlot ? "slot" : undefined), place);
-  } finally {
-    leaveNested();
+  if (!wantsAsset) {
+    if (!isPlainObject(value)) return value;
+    if (isListRole(role) && isSwitch(value)) return resolveList([value], role, place);
+    return resolveObject(
+      value,
+      isShape(role) ? role : role === "value" ? DATA : OPEN,
+      false,
+      place,
+    );
   }
-}
 
-export function looksLikeAsset(value: Fields): boolean {
-  return typeof value.type === "string";
-}
-
-/** A plain asset, a wrapper or a switch. */
-function resolveAsset(value: object, role: "slot" | "asset", place: Place): unknown {
   // An instance of a class is read as JSON.stringify would read it.
   const fields: Fields = isPlainObject(value) ? value : { ...value };
-  if (looksLikeAsset(fields)) {
-    const asset = resolveObject(fields, layoutOf(OPEN, true), place);
-    return role === "slot" ? { asset } : asset;
-  }
-  if (role === "slot" && ("asset" in fields || isSwitch(fields))) {
-    return resolveObject(fields, layoutOf(WRAPPER, false), place);
-  }
-  if (isSwitch(fields)) {
-    throw new FlowsmithError({
-      code: "misplaced-switch",
-      message: "Player needs one asset here, not a switch",
-      fix: "Put the switch in a slot of that asset.",
-    });
-  }
-  if ("asset" in fields) return resolveDeferred(fields, () => fields.asset, role, place);
-  throw notAnAsset(value);
+  if (hasType(fields)) return wrapped(resolveObject(fields, PLAIN_ASSET, true, place), role);
+  if (!("asset" in fields || (role === "slot" && isSwitch(fields)))) throw notAnAsset();
+  const wrapper = resolveObject(fields, WRAPPER, false, place);
+  return role === "slot" ? wrapper : (wrapper.asset ?? resolveValue(wrapper, role, place));
 }
 
-function notAnAsset(value: unknown): FlowsmithError {
+function wrapped(asset: unknown, role: SettledRole): unknown {
+  return role === "asset" ? asset : { asset };
+}
+
+export function hasType(value: unknown): value is Fields & { type: string } {
+  return isPlainObject(value) && typeof value.type === "string";
+}
+
+function isBareWrapper(value: unknown): value is { asset: Fields } {
+  return isPlainObject(value) && hasType(value.asset) && Object.keys(value).length === 1;
+}
+
+function notAnAsset(): FlowsmithError {
   return new FlowsmithError({
     code: "expected-asset",
-    message: `${typeof value === "object" ? 'an object with no "type"' : String(value)} is not an asset`,
-    fix: "Pass a builder, an asset or a string.",
+    message: "this is not an asset",
+    fix: 'Pass a builder or an object with a "type". A switch needs a slot.',
   });
 }
 
 function resolveList(items: readonly unknown[], role: SettledRole, place: Place): unknown[] {
-  const { parentId, parameterName } = place;
-  const prefix = parentId + "-";
-  const skipsEmpty = holdsOnlyContent(items, role);
+  const prefix = place.parentId + "-";
   // An array in a property counts with its owner, so that the limit is one of objects.
   const isInArray = place.index !== undefined;
   const resolved: unknown[] = [];
   let position = 0;
+  let hasBuilder: boolean | undefined;
   if (isInArray) enterNested(items);
   try {
     for (; position < items.length; position++) {
-      const item = items[position];
       const index = resolved.length;
-      const at = placeIn(place, prefix + index, parameterName, index);
-      const result = resolveValue(item, itemRole(role, position), at);
-      if (!skipsEmpty || !isEmptyItem(result)) resolved.push(result ?? null);
+      const at = placeIn(place, prefix + index, place.parameterName, index);
+      const declared = itemRole(role, position);
+      const item = resolveValue(items[position], declared, at);
+      if (isEmptyItem(item)) {
+        // Among content, `false` and `null` come from conditions. Among data, they are data.
+        const isData = declared
+          ? isShape(role) || membersOf(declared).some((one) => one === "value" || one === "scalar")
+          : !(hasBuilder ??= items.some(isFluentBuilder));
+        if (!isData) continue;
+      }
+      resolved.push(item ?? null);
     }
     return resolved;
   } catch (error) {
@@ -148,14 +137,5 @@ function resolveList(items: readonly unknown[], role: SettledRole, place: Place)
 }
 
 export function isEmptyItem(item: unknown): boolean {
-  return item === undefined || item === null || item === false;
-}
-
-/** Whether `false` or `null` in this array comes from a condition, and is not data. */
-function holdsOnlyContent(items: readonly unknown[], role: SettledRole): boolean {
-  if (!role) return items.some((item) => isFluentBuilder(item) || isSwitch(item));
-  if (isShape(role)) return false;
-  const item = itemRole(role, 0);
-  const isData = (member: Role | undefined): boolean => member === "value" || member === "scalar";
-  return typeof item === "string" ? !isData(item) : !membersOf(item).some(isData);
+  return item == null || item === false;
 }

@@ -1,8 +1,6 @@
-import { getOwn, isPlainObject, type Fields } from "../core/resolve-fields.js";
+import { isPlainObject, isReference } from "../core/resolve-fields.js";
 import { isBinding, isTaggedTemplateValue } from "../tags/tagged-value.js";
 import { isListRole, isShape, membersOf, type Role, type SettledRole, type Shape } from "./role.js";
-import { isSwitch } from "./switch.js";
-import { isTemplate } from "./template.js";
 
 /** The role that `value` plays: of a union, the member that it fits best. */
 export function settleRole(role: Role | undefined, value: unknown): SettledRole {
@@ -11,29 +9,35 @@ export function settleRole(role: Role | undefined, value: unknown): SettledRole 
   const members = membersOf(role);
   const first = (...wanted: SettledRole[]): SettledRole => wanted.find((r) => members.includes(r));
 
-  const isTagged = isTaggedTemplateValue(value);
-  if (isTagged || typeof value === "string") {
-    const path = isTagged && !isBinding(value) ? "expression" : "binding";
-    return first(path, "expression", "value", "slot", "asset", "binding");
+  if (typeof value === "string" || isTaggedTemplateValue(value)) {
+    const isPath = typeof value === "string" || isBinding(value);
+    return first(
+      isPath ? "binding" : "expression",
+      "expression",
+      "value",
+      "slot",
+      "asset",
+      "binding",
+    );
   }
-  if (Array.isArray(value) || isTemplate(value)) {
+  if (!value || !isReference(value)) return first("scalar", "value", "slot");
+  if (Array.isArray(value))
     return members.find(isListRole) ?? first("expression") ?? members.find(isShape);
-  }
-  if (typeof value !== "object" && typeof value !== "function") return "value";
-  if (isSwitch(value)) return first("slot") ?? members.find(isListRole);
-  const shape = isPlainObject(value) && bestShape(members.filter(isShape), value);
-  return shape || first("slot", "asset", "value");
+  // Of the shapes that an object satisfies, the one with most constants says most about it.
+  const [shape] = members
+    .filter(isShape)
+    .filter(
+      ({ fixed = {}, required = [] }) =>
+        isPlainObject(value) &&
+        Object.keys(fixed).every((key) => value[key] === fixed[key]) &&
+        required.every((key) => key in value),
+    )
+    .sort((a, b) => constantsOf(b) - constantsOf(a));
+  return shape ?? first("slot", "asset") ?? members.find(isListRole);
 }
 
-/** Of the shapes that the object satisfies, the one that says most about it. */
-function bestShape(shapes: readonly Shape[], value: Fields): Shape | undefined {
-  const has = (key: string): boolean => getOwn(value, key) !== undefined;
-  const score = ({ fixed = {}, fields = {} }: Shape): number =>
-    Object.keys(fixed).length * 1000 + Object.keys(fields).filter(has).length;
-  return shapes
-    .filter(({ fixed = {} }) => Object.keys(fixed).every((key) => value[key] === fixed[key]))
-    .filter(({ required = [] }) => required.every(has))
-    .sort((a, b) => score(b) - score(a))[0];
+function constantsOf({ fixed = {} }: Shape): number {
+  return Object.keys(fixed).length;
 }
 
 /** The role of the item at `index` of an array whose role is `role`. */

@@ -1,3 +1,4 @@
+import { FlowsmithError } from "../core/flowsmith-error.js";
 import type { BindingInput, TemplateInput } from "../builders/input-types.js";
 import { elementBinding, indexValue, type BindingTree } from "../tags/binding-tree.js";
 import type { ExpressionValue, Tagged } from "../tags/tagged-value.js";
@@ -44,6 +45,13 @@ export function each<Item = never, const Value = unknown>(
 }
 
 export function isTemplate(value: unknown): value is TemplateInput {
-  // Any value but null and undefined can be asked for a property.
-  return (value as Partial<TemplateInput> | null | undefined)?.[VALUE_AT] !== undefined;
+  return typeof value === "object" && !!value && VALUE_AT in value;
+}
+
+export function misplacedTemplate(): FlowsmithError {
+  return new FlowsmithError({
+    code: "misplaced-template",
+    message: "Player cannot express a template here, nor between two fixed items",
+    fix: "Put it at one end of an array, or in a collection of its own.",
+  });
 }

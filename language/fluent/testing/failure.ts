@@ -1,0 +1,12 @@
+import { FlowsmithError } from "../src/core/flowsmith-error.js";
+
+/** The error that `run` must throw. */
+export function failure(run: () => unknown): FlowsmithError {
+  try {
+    run();
+  } catch (error) {
+    if (error instanceof FlowsmithError) return error;
+    throw error;
+  }
+  throw new Error("Nothing was thrown.");
+}
