@@ -4,6 +4,8 @@ import { globSync } from "tinyglobby";
 import ts from "typescript";
 import { isInstalledWithUs, licencesOf } from "../config/bundled-packages.mjs";
 
+const isRelative = (specifier) => specifier.startsWith(".");
+
 const importsOf = (file) =>
   ts.preProcessFile(fs.readFileSync(file, "utf8")).importedFiles.map(({ fileName }) => fileName);
 
@@ -17,13 +19,23 @@ const withoutGlobals = {
   },
 };
 
-/** Replaces a file's imports of development packages with the declarations that it uses of them. */
-async function inlinePackages(file) {
+/** The file and all that it imports from its own folder, at any depth. */
+function reachedFrom(index) {
+  const reached = new Set([index]);
+  for (const file of reached) {
+    for (const relative of importsOf(file).filter(isRelative)) {
+      reached.add(path.resolve(path.dirname(file), relative.replace(/(\.js)?$/, ".d.ts")));
+    }
+  }
+  return [...reached];
+}
+
+/** Makes index.d.ts one file that holds what it uses of development packages. */
+async function bundle(index) {
   const [{ rollup }, { dts }] = await Promise.all([import("rollup"), import("rollup-plugin-dts")]);
-  const bundle = await rollup({
-    input: file,
-    external: (specifier, importer) =>
-      isInstalledWithUs(specifier) || (importer === file && specifier.startsWith(".")),
+  const build = await rollup({
+    input: index,
+    external: isInstalledWithUs,
     plugins: [
       withoutGlobals,
       dts({ respectExternal: true, compilerOptions: { preserveSymlinks: false } }),
@@ -31,26 +43,20 @@ async function inlinePackages(file) {
     treeshake: { moduleSideEffects: false },
     logLevel: "silent",
   });
-  const [{ code, modules }] = (await bundle.generate({ format: "es" })).output;
-  fs.writeFileSync(file, code);
-  return Object.keys(modules).filter((module) => modules[module].renderedLength > 0);
+  const [{ code, modules }] = (await build.generate({ format: "es" })).output;
+  const used = Object.keys(modules).filter((file) => modules[file].renderedLength > 0);
+  fs.writeFileSync(index, code);
+  fs.writeFileSync(path.join(path.dirname(index), "LICENSES.txt"), licencesOf(used));
 }
 
 /** Leaves in a folder only what its index.d.ts reaches, importing only what users will have. */
 export async function sealDeclarations(folder) {
-  const reached = new Set([path.resolve(folder, "index.d.ts")]);
-  const inlined = [];
-  for (const file of reached) {
-    const imports = importsOf(file);
-    for (const relative of imports.filter((specifier) => specifier.startsWith("."))) {
-      reached.add(path.resolve(path.dirname(file), relative.replace(/(\.js)?$/, ".d.ts")));
-    }
-    if (imports.some((specifier) => !specifier.startsWith(".") && !isInstalledWithUs(specifier))) {
-      inlined.push(...(await inlinePackages(file)));
-    }
-  }
+  const index = path.resolve(folder, "index.d.ts");
+  const isAvailable = (specifier) => isRelative(specifier) || isInstalledWithUs(specifier);
+  if (!reachedFrom(index).flatMap(importsOf).every(isAvailable)) await bundle(index);
+
+  const reached = reachedFrom(index);
   for (const file of globSync("**/*.d.ts", { cwd: folder, absolute: true })) {
-    if (!reached.has(path.resolve(file))) fs.rmSync(file);
+    if (!reached.includes(path.resolve(file))) fs.rmSync(file);
   }
-  if (inlined.length > 0) fs.writeFileSync(path.join(folder, "LICENSES.txt"), licencesOf(inlined));
 }

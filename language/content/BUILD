@@ -9,6 +9,7 @@ js_pipeline(
     bundled = [
         "//:node_modules/@player-ui/player",
         "//:node_modules/@player-ui/react",
+        "//:node_modules/@player-ui/reference-assets-plugin",
         "//:node_modules/@player-ui/common-types-plugin",
         "//:node_modules/@player-ui/reference-assets-plugin-react",
         "//:node_modules/react",
@@ -27,9 +28,7 @@ js_pipeline(
         "//examples:__subpackages__",
     ],
     deps = [
-        "//:node_modules/@hono/node-server",
         "//:node_modules/commander",
-        "//:node_modules/hono",
         "//:node_modules/jsonc-parser",
         "//:node_modules/prettier",
         "//:node_modules/tinyglobby",

@@ -16,10 +16,11 @@ js_pipeline(
     deps = [
         "//:node_modules/@clack/prompts",
         "//:node_modules/commander",
-        "//:node_modules/cosmiconfig",
+        "//:node_modules/jsonc-parser",
         "//:node_modules/prettier",
         "//:node_modules/tinyglobby",
         "//:node_modules/ts-morph",
+        "//:node_modules/yaml",
         "//:node_modules/zod",
         "//language/fluent",
         "//language/fluent:core_source",

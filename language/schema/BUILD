@@ -6,6 +6,10 @@ vitest_config()
 
 js_pipeline(
     name = "schema",
+    test_deps = [
+        "//:node_modules/ajv",
+        "//:node_modules/esbuild",
+    ],
     visibility = [
         "//:__pkg__",
         "//docs:__pkg__",
@@ -15,6 +19,7 @@ js_pipeline(
     ],
     deps = [
         "//:node_modules/@standard-schema/spec",
+        "//:node_modules/fastest-levenshtein",
         "//:node_modules/zod",
         "//language/fluent",
     ],

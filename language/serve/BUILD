@@ -6,9 +6,11 @@ vitest_config()
 
 js_pipeline(
     name = "serve",
+    bench_deps = ["//language/reference-assets"],
     test_deps = [
         "//:node_modules/@google-cloud/functions-framework",
         "//:node_modules/@types/express",
+        "//:node_modules/esbuild",
         "//:node_modules/express",
         "//:node_modules/fastify",
     ],

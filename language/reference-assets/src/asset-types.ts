@@ -5,6 +5,7 @@ export type {
   BasicTextModifier,
   CollectionAsset,
   ImageAsset,
+  ImageMetaData,
   InfoAsset,
   InputAsset,
   LinkModifier,
