@@ -93,7 +93,9 @@ export async function bundleModules(
   const indexes = new Map(specifiers.map((specifier, index) => [specifier, index]));
   let linked: Promise<Starters> | undefined;
   const link = (): Promise<Starters> =>
-    (linked ??= import(`data:text/javascript;base64,${code}`).then((module) => module.default));
+    (linked ??= import(`data:text/javascript;base64,${code}#${name}`).then(
+      (module) => module.default,
+    ));
   return {
     name,
     sourceMap: output(".map"),
