@@ -5,10 +5,11 @@ import type { CheckOptions } from "../check/check-files.js";
 import { checkLoadedFlow } from "../check/check-loaded-flow.js";
 import { asFinding, hasErrors, type Finding } from "../check/finding.js";
 import { findInputs } from "../load/find-inputs.js";
+import { isModule } from "../load/read-flow.js";
 import { readFlows } from "../load/read-flows.js";
 import { findConflicts } from "./find-conflicts.js";
 import { commonFolder, outputPath } from "./output-path.js";
-import { printFlow } from "./print-flow.js";
+import { isReplaceable, printFlow } from "./print-flow.js";
 
 export interface CompileOptions extends CheckOptions {
   /** The folder to write to. */
@@ -37,8 +38,14 @@ export async function compileFiles(
 ): Promise<CompileResult> {
   const { check = true, force = false, onFile, onInputs } = options;
   const output = path.resolve(options.output);
-  const inputs = findInputs(patterns, output);
-  const root = options.root ? path.resolve(options.root) : commonFolder(inputs.bases);
+  const named = findInputs(patterns, output);
+  const root = options.root ? path.resolve(options.root) : commonFolder(named.bases);
+  // Written beside its module, earlier output matches the same patterns.
+  const outputs = new Set(
+    named.files.filter(isModule).map((file) => outputPath(file, root, output)),
+  );
+  const files = named.files.filter((file) => !(outputs.has(file) && isReplaceable(file)));
+  const inputs = { ...named, files };
   onInputs?.([...inputs.searched, ...inputs.files]);
 
   const assets = check && options.assets ? await loadAssetTypes(options.assets) : undefined;

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
-import { displayPath, readText } from "#toolkit";
+import { displayPath } from "#toolkit";
 import type { Problem } from "flowsmith";
 import { isInside } from "../load/find-inputs.js";
 import { isReplaceable } from "./print-flow.js";
@@ -16,14 +16,6 @@ export interface Surroundings {
   /** Every file that was read, imported ones too. */
   readonly inputs: Iterable<string>;
   readonly force: boolean;
-}
-
-function isForeign({ output, text }: PlannedFile): boolean {
-  try {
-    return !isReplaceable(readText(output), text);
-  } catch {
-    return true;
-  }
 }
 
 /** The reasons why writing these files would lose something. */
@@ -51,7 +43,7 @@ export function findConflicts(
       const message = `it would be written over ${output}, which is an input`;
       return { code: "output-is-input", place, message, fix: "Choose another --output folder." };
     }
-    if (force || !isForeign(file)) return [];
+    if (force || isReplaceable(file.output, file.text)) return [];
     return {
       code: "not-generated",
       place: output,

@@ -19,6 +19,10 @@ export interface Inputs {
 const NEVER_A_FLOW =
   /(\.d\.[cm]?ts|\.(test|test-d|spec|config|builder)\.[cm]?[jt]sx?|^(package(-lock)?|[jt]sconfig.*)\.json)$/;
 
+export function mayBeFlow(file: string): boolean {
+  return isModule(file) || /\.jsonc?$/i.test(file);
+}
+
 export function isInside(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
@@ -57,7 +61,7 @@ export function findInputs(patterns: readonly string[], skip?: string): Inputs {
     const below = skip && isInside(base, skip) && path.relative(base, skip);
     const ignore = ["**/node_modules", ...(below ? [convertPathToPattern(below)] : [])];
     return globSync(glob, { cwd: base, ignore, expandDirectories: false })
-      .filter((file) => isModule(file) || /\.jsonc?$/i.test(file))
+      .filter(mayBeFlow)
       .filter((file) => !NEVER_A_FLOW.test(path.basename(file)))
       .sort()
       .map((file) => path.resolve(base, file));

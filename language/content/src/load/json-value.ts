@@ -23,3 +23,8 @@ export function entriesOf(value: unknown): [string, unknown][] {
 export function itemsOf(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : [];
 }
+
+/** A value as a name to look up. `String` would throw on an object with a key `toString`. */
+export function asName(value: unknown): string {
+  return typeof value === "object" && value !== null ? "[object]" : String(value);
+}

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import path from "node:path";
-import { createModuleLoader, displayPath, readText, type ModuleLoader } from "#toolkit";
+import { createModuleLoader, displayPath, problemsOf, readText, type ModuleLoader } from "#toolkit";
 import { FlowsmithError } from "flowsmith";
 import type { Finding } from "../check/finding.js";
 import type { JsonSource } from "./json-source.js";
@@ -60,14 +60,27 @@ export async function readFlow(name: string, loader?: ModuleLoader): Promise<Loa
     throw notAFlow(`${file}:1:1`, "this JSON is not a Player flow", fix);
   }
   const exports = await (loader ?? (await createModuleLoader())).load(absolute);
-  const exported = await exports.default;
-  if (isFlow(exported)) {
-    const flow = toJson(exported, file);
+  try {
+    // A promise, a getter or a `toJSON` still runs the module's code.
+    const exported = await exports.default;
+    const flow = isFlow(exported) && toJson(exported, file);
     if (isObject(flow)) return { file, flow, warnings: [], allowsErrors: exports.check === false };
+  } catch (error) {
+    const fix = "Correct the module: it threw this while its flow was being read.";
+    throw new FlowsmithError(
+      problemsOf(error)?.map((problem) => ({ place: file, ...problem })) ?? {
+        code: "module-failed",
+        place: file,
+        message: String(error),
+        fix,
+      },
+    );
   }
   throw notAFlow(
     file,
-    exported === undefined ? "the module has no default export" : "the default export is no flow",
+    exports.default === undefined
+      ? "the module has no default export"
+      : "the default export is no flow",
     "End it with: export default flow({ views: [...] });",
   );
 }

@@ -1,4 +1,4 @@
-import { isObject, own, type JsonObject } from "../../load/json-value.js";
+import { asName, isObject, own, type JsonObject } from "../../load/json-value.js";
 import { COMPUTED } from "../syntax/scan-text.js";
 
 export interface SchemaLookup {
@@ -15,7 +15,7 @@ export function schemaAt(schema: unknown, segments: readonly string[]): SchemaLo
   let field: unknown = { type: "ROOT" };
   let needsItem = false;
   for (const segment of segments) {
-    const type = own(schema, String(own(field, "type")));
+    const type = own(schema, asName(own(field, "type")));
     if (needsItem) {
       needsItem = false;
       if (own(field, "isRecord") || isIndex(segment) || segment.includes(COMPUTED)) continue;
@@ -33,6 +33,6 @@ export function schemaAt(schema: unknown, segments: readonly string[]): SchemaLo
 export function defaultAt(schema: unknown, segments: readonly string[]): unknown {
   const { field } = schemaAt(schema, segments);
   return (
-    own(field, "default") ?? own({ BooleanType: false, StringType: "" }, String(own(field, "type")))
+    own(field, "default") ?? own({ BooleanType: false, StringType: "" }, asName(own(field, "type")))
   );
 }

@@ -1,6 +1,6 @@
+import { asName } from "../../load/json-value.js";
 import { didYouMean, error, warning, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
-import { assetNames } from "../types/alternatives.js";
 import { closestTypes, missingProperties } from "../types/fit.js";
 import { preview } from "../walk/describe-place.js";
 import { child, holdsObject } from "../walk/place.js";
@@ -10,13 +10,13 @@ const PLAYER_KEYS = new Set(["applicability", "template", "validation", "case", 
 
 /** With the asset types, an object has its required properties, and no others. */
 export function* declaredProperties({ typed, nearest }: Survey): Iterable<Flaw> {
-  for (const { place, types, isAsset } of typed) {
+  for (const { place, types } of typed) {
     if (!holdsObject(place)) continue;
     const owners = closestTypes(place.value, types);
     const [owner] = owners;
-    // An asset of the wrong type has one finding, not one for each property.
-    if (!owner || (isAsset && !assetNames(owner).includes(String(place.value.type)))) continue;
-    const name = isAsset ? String(place.value.type) : (owner.name ?? "this object");
+    if (!owner) continue;
+    const isAsset = owner.role === "asset";
+    const name = isAsset ? asName(place.value.type) : (owner.name ?? "this object");
 
     const lacks = owners.map((type) => missingProperties(place.value, type));
     for (const key of lacks.every((keys) => keys.length > 0) ? (lacks[0] ?? []) : []) {

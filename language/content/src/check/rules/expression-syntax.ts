@@ -21,7 +21,7 @@ const HINTS: readonly (readonly [sign: RegExp, fix: string])[] = [
   ],
   [/\b0[xob]/i, "Write the number in decimal."],
   [/\{\s*\w+\s*:/, 'Quote the keys of an object: {"key": 1}.'],
-  [/;|^[^([{]*,/, "Give an array of expressions. They run in order."],
+  [/;|^([^([{]|\{\{)*,/, "Give an array of expressions. They run in order."],
 ];
 
 function fixFor({ source, origin, error: reason = "" }: Expression): string {

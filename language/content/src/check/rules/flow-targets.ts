@@ -1,3 +1,4 @@
+import { asName } from "../../load/json-value.js";
 import { didYouMean, error, type Flaw } from "../flaw.js";
 import { isResolvedLater, statesOf } from "../model/navigation.js";
 import type { Survey } from "../survey.js";
@@ -13,7 +14,7 @@ export function* flowTargets(survey: Survey): Iterable<Flaw> {
     child(navigation, "BEGIN"),
     ...refs.filter(({ value }) => !isResolvedLater(value)),
   ]) {
-    if (ref.value !== undefined && survey.flows.has(String(ref.value))) continue;
+    if (ref.value !== undefined && survey.flows.has(asName(ref.value))) continue;
     yield error(ref, {
       code: "unknown-flow",
       message:
@@ -21,7 +22,7 @@ export function* flowTargets(survey: Survey): Iterable<Flaw> {
           ? `"${ref.key}" is missing`
           : `the navigation has no flow ${preview(ref.value)}`,
       fix: didYouMean(
-        survey.nearest(String(ref.value), () => survey.flows.keys()),
+        survey.nearest(asName(ref.value), () => survey.flows.keys()),
         `Set "${ref.key}" to the name of a flow of the navigation.`,
       ),
     });

@@ -1,3 +1,4 @@
+export { assetKinds } from "./asset-kinds.js";
 export { assetShape } from "./asset-shape.js";
 export { awaits } from "./awaits.js";
 export { bareNames } from "./bare-names.js";

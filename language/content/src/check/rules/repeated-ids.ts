@@ -11,7 +11,7 @@ import { child, type Place } from "../walk/place.js";
 /** Whether a condition on the way to a place tells one pass of a template from another. */
 function isChosenBy(token: string, { scope }: Place): boolean {
   for (let guard = scope.guard; guard; guard = guard.outer) {
-    if (String(guard.condition.value).includes(token)) return true;
+    if (JSON.stringify(guard.condition.value ?? "").includes(token)) return true;
   }
   return false;
 }

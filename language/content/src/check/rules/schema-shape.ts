@@ -1,4 +1,4 @@
-import { isObject, own } from "../../load/json-value.js";
+import { asName, isObject, own } from "../../load/json-value.js";
 import { error, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
 import { preview } from "../walk/describe-place.js";
@@ -13,7 +13,7 @@ export function* schemaShape({ root }: Survey): Iterable<Flaw> {
   const stack = [{ name: "ROOT", fields: fieldsOf("ROOT") }];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const field = top.fields.next().value;
-    const name = String(own(field?.value, "type"));
+    const name = asName(own(field?.value, "type"));
     if (!field) {
       isOpenType.set(top.name, false);
       stack.pop();

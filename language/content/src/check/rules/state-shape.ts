@@ -1,4 +1,4 @@
-import { isObject } from "../../load/json-value.js";
+import { asName, isObject } from "../../load/json-value.js";
 import { didYouMean, error, type Flaw } from "../flaw.js";
 import { statesOf } from "../model/navigation.js";
 import type { Survey } from "../survey.js";
@@ -12,7 +12,7 @@ const PASSING = ["ACTION", "ASYNC_ACTION", "FLOW"];
 /** A state has a kind that Player knows, and a way out unless it is the end. */
 export function* stateShape(survey: Survey): Iterable<Flaw> {
   for (const state of statesOf(survey)) {
-    const kind = String(state.value.state_type);
+    const kind = asName(state.value.state_type);
     const name = preview(state.key);
     if (!KINDS.includes(kind)) {
       const isState = ["state_type", "ref", "transitions", "outcome"].some(

@@ -1,4 +1,4 @@
-import { own } from "../../load/json-value.js";
+import { asName, own } from "../../load/json-value.js";
 import { didYouMean, error, type Flaw } from "../flaw.js";
 import { exitsOf, isResolvedLater } from "../model/navigation.js";
 import type { Survey } from "../survey.js";
@@ -21,13 +21,13 @@ export function* stateTargets(survey: Survey): Iterable<Flaw> {
     const isFixed = ({ value, parent }: Place): boolean =>
       parent?.key !== "transitions" || !isResolvedLater(value);
     for (const target of [child(place, "startState"), ...exits.filter(isFixed)]) {
-      if (target.value !== undefined && states.has(String(target.value))) continue;
+      if (target.value !== undefined && states.has(asName(target.value))) continue;
       const lack = target.value === undefined ? '"startState"' : `state ${preview(target.value)}`;
       yield error(target, {
         code: "unknown-state",
         message: `flow ${preview(name)} has no ${lack}`,
         fix: didYouMean(
-          survey.nearest(String(target.value), () => states.keys()),
+          survey.nearest(asName(target.value), () => states.keys()),
           "Name a state of this flow, or add it.",
         ),
       });

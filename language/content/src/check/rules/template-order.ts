@@ -1,4 +1,4 @@
-import { entriesOf, itemsOf, own } from "../../load/json-value.js";
+import { asName, entriesOf, itemsOf, own } from "../../load/json-value.js";
 import { warning, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
 import { preview } from "../walk/describe-place.js";
@@ -17,7 +17,7 @@ export function* templateOrder({ templateLists, assets }: Survey): Iterable<Flaw
     const order = new Map(entriesOf(owner).map(([key], index) => [key, index]));
     for (const template of items(list).filter(holdsObject)) {
       const { placement } = template.value;
-      const output = String(template.value.output);
+      const output = asName(template.value.output);
       if (itemsOf(own(owner, output)).length === 0 || (placement && placers.has(owner))) continue;
       const comesFirst = (order.get("template") ?? 0) < (order.get(output) ?? 0);
       if (comesFirst === (placement === "prepend")) continue;

@@ -1,4 +1,4 @@
-import { own } from "../../load/json-value.js";
+import { asName, own } from "../../load/json-value.js";
 import { warning, type Flaw } from "../flaw.js";
 import { exitsOf, isResolvedLater } from "../model/navigation.js";
 import type { Survey } from "../survey.js";
@@ -8,10 +8,10 @@ import type { NavigationFlow } from "../walk/roles.js";
 
 /** The names that can be reached from `starts`. A target computed at run time may be any. */
 function reach(starts: unknown[], next: (name: string) => unknown[]): (name: string) => boolean {
-  const reached = new Set(starts.map(String));
+  const reached = new Set(starts.map(asName));
   for (const name of reached) {
     if (isResolvedLater(name)) return () => true;
-    for (const target of next(name)) reached.add(String(target));
+    for (const target of next(name)) reached.add(asName(target));
   }
   return (name) => reached.has(name);
 }
@@ -19,7 +19,7 @@ function reach(starts: unknown[], next: (name: string) => unknown[]): (name: str
 function* statesOffThePath({ place, states }: NavigationFlow): Iterable<Place> {
   const targets = (owner?: Place): unknown[] =>
     owner ? exitsOf(owner).map(({ value }) => value) : [];
-  if (!states.has(String(place.value.startState))) return;
+  if (!states.has(asName(place.value.startState))) return;
   const isReached = reach([place.value.startState, ...targets(place)], (name) =>
     targets(states.get(name)),
   );
@@ -29,7 +29,7 @@ function* statesOffThePath({ place, states }: NavigationFlow): Iterable<Place> {
 /** Each flow and each state can be reached from `BEGIN`. */
 export function* unreachableStates({ root, flows }: Survey): Iterable<Flaw> {
   const begin = own(root.value.navigation, "BEGIN");
-  if (!flows.has(String(begin))) return;
+  if (!flows.has(asName(begin))) return;
   const isEntered = reach([begin], (name) =>
     [...(flows.get(name)?.states.values() ?? [])]
       .filter(({ value }) => value.state_type === "FLOW")

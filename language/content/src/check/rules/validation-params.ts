@@ -1,3 +1,4 @@
+import { asName } from "../../load/json-value.js";
 import { error, warning, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
 import { isComputed } from "../syntax/scan-text.js";
@@ -32,7 +33,7 @@ export function* validationParams({ validations, views }: Survey): Iterable<Flaw
   }
   for (const validation of validations) {
     const { type, regex } = validation.value;
-    for (const param of (NUMBERS.get(String(type)) ?? [])
+    for (const param of (NUMBERS.get(asName(type)) ?? [])
       .map((key) => child(validation, key))
       .filter(holdsString)) {
       // A comparison turns "5" into a number, which the strict one of `exact` does not.

@@ -1,4 +1,4 @@
-import { own } from "../../load/json-value.js";
+import { asName, own } from "../../load/json-value.js";
 import { didYouMean, error, warning, type Flaw } from "../flaw.js";
 import { isResolvedLater, statesOf } from "../model/navigation.js";
 import type { Survey } from "../survey.js";
@@ -9,7 +9,7 @@ import { child } from "../walk/place.js";
 export function* viewTargets(survey: Survey): Iterable<Flaw> {
   const ids = survey.views.map((view) => child(view, "id"));
   const names = new Set(
-    ids.filter(({ value }) => value !== undefined).map(({ value }) => String(value)),
+    ids.filter(({ value }) => value !== undefined).map(({ value }) => asName(value)),
   );
   const refs = statesOf(survey, "VIEW").map((state) => child(state, "ref"));
   const hasComputedId = [...names].some(isResolvedLater);
@@ -17,7 +17,7 @@ export function* viewTargets(survey: Survey): Iterable<Flaw> {
   for (const ref of refs) {
     if (
       ref.value !== undefined &&
-      (hasComputedId || isResolvedLater(ref.value) || names.has(String(ref.value)))
+      (hasComputedId || isResolvedLater(ref.value) || names.has(asName(ref.value)))
     )
       continue;
     yield error(ref, {
@@ -27,16 +27,16 @@ export function* viewTargets(survey: Survey): Iterable<Flaw> {
           ? 'this VIEW state has no "ref"'
           : `no view has the id ${preview(ref.value)}`,
       fix: didYouMean(
-        survey.nearest(String(ref.value), () => names),
+        survey.nearest(asName(ref.value), () => names),
         'Set "ref" to the id of an entry of "views".',
       ),
     });
   }
 
   if (survey.flows.size === 0 || refs.some(({ value }) => isResolvedLater(value))) return;
-  const shown = new Set(refs.map(({ value }) => String(value)));
+  const shown = new Set(refs.map(({ value }) => asName(value)));
   for (const id of ids) {
-    if (shown.has(String(id.value)) || isResolvedLater(id.value) || !own(id.parent?.value, "type"))
+    if (shown.has(asName(id.value)) || isResolvedLater(id.value) || !own(id.parent?.value, "type"))
       continue;
     yield warning(id, {
       code: "unused-view",

@@ -1,5 +1,5 @@
 import type { TypeInfo } from "flowsmith/gen";
-import { isObject, own, type JsonObject } from "../../load/json-value.js";
+import { asName, isObject, own, type JsonObject } from "../../load/json-value.js";
 import type { Expected, Role } from "../walk/roles.js";
 import { alternatives, assetNames, isOpen, type ObjectLike } from "./alternatives.js";
 import type { AssetTypes } from "./asset-types.js";
@@ -63,20 +63,13 @@ export function expectedItem({ role, types }: Expected, index: string | number):
   return options.length === 0 || options.some(isOpen) ? {} : { types: options };
 }
 
-/**
- * The types that an asset must have: those that its slot names, or else those declared for its
- * `type`. Nothing if that is unknown.
- */
+/** The declarations for an asset's `type`: those that its slot names, or else the exported ones. */
 export function typesOfAsset(
   asset: JsonObject,
   offered: readonly TypeInfo[] = [],
   assets: AssetTypes | undefined,
 ): readonly TypeInfo[] | undefined {
-  const name = String(asset.type);
+  const name = asName(asset.type);
   const named = offered.filter((type) => assetNames(type).includes(name));
-  if (named.length > 0) return named;
-  const takesAny =
-    offered.length === 0 ||
-    offered.some((type) => assetNames(type).length === 0 && type.role === "asset");
-  return takesAny ? assets?.byType.get(name) : offered.filter(({ role }) => role === "asset");
+  return named.length > 0 ? named : assets?.byType.get(name);
 }

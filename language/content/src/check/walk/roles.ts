@@ -35,7 +35,9 @@ export interface Roles {
   readonly applicabilities: Place[];
   readonly validations: Place<JsonObject>[];
   /** Values with the types that they may have. */
-  readonly typed: { place: Place; types: readonly TypeInfo[]; isAsset: boolean }[];
+  readonly typed: { place: Place; types: readonly TypeInfo[] }[];
+  /** With the asset types, each asset, with what its slot takes and what its `type` declares. */
+  readonly typedAssets: { place: Place; offered: readonly TypeInfo[]; isDeclared: boolean }[];
   /** The named flows of `navigation`, each with its states by name. */
   readonly flows: Map<string, NavigationFlow>;
 }
@@ -59,6 +61,7 @@ export function noRoles(): Roles {
     applicabilities: [],
     validations: [],
     typed: [],
+    typedAssets: [],
     flows: new Map(),
   };
 }

@@ -1,4 +1,4 @@
-import { isObject, own, type JsonObject } from "../../load/json-value.js";
+import { asName, isObject, own, type JsonObject } from "../../load/json-value.js";
 import type { AssetTypes } from "../types/asset-types.js";
 import { expectedItem, expectedProperty, roleOf, typesOfAsset } from "../types/expectations.js";
 import { closestTypes } from "../types/fit.js";
@@ -26,7 +26,7 @@ export function walkView(view: Place, roles: Roles, assets: AssetTypes | undefin
     if (role === "slot" || role === "slots") {
       roles.slots.push({ place, list: role === "slots", declared: types !== undefined });
     } else if (types && !(role === "asset" && holdsObject(place))) {
-      roles.typed.push({ place, types, isAsset: false });
+      roles.typed.push({ place, types });
     }
     if (holdsString(place)) walkString(place, role);
     else if (holdsObject(place)) walkObject(place, { role, types });
@@ -59,7 +59,7 @@ export function walkView(view: Place, roles: Roles, assets: AssetTypes | undefin
       const templates = [...template.scope.templates, template];
       const item = within(child(template, "value"), { templates });
       if (item.value === undefined) continue;
-      const output = expectedOf(String(template.value.output));
+      const output = expectedOf(asName(template.value.output));
       walk(item, expectedItem(output, 0));
     }
   }
@@ -74,7 +74,9 @@ export function walkView(view: Place, roles: Roles, assets: AssetTypes | undefin
 
     if (isAsset) roles.assets.push(place);
     else if (expected.role !== "slot") roles.objects.push(place);
-    if (isAsset && assets) roles.typed.push({ place, types: types ?? [], isAsset });
+    if (isAsset && types) roles.typed.push({ place, types });
+    if (isAsset && assets)
+      roles.typedAssets.push({ place, offered: expected.types ?? [], isDeclared: !!types });
 
     const expectedOf = (key: string): Expected => {
       const declared = owners && expectedProperty(owners, key);

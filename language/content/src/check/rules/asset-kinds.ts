@@ -1,0 +1,32 @@
+import { didYouMean, error, warning, type Flaw } from "../flaw.js";
+import type { Survey } from "../survey.js";
+import { isComputed } from "../syntax/scan-text.js";
+import { assetNames } from "../types/alternatives.js";
+import { preview } from "../walk/describe-place.js";
+import { child, holdsString } from "../walk/place.js";
+
+/** With the asset types, each asset is of a declared type, and of one that its slot takes. */
+export function* assetKinds({ typedAssets, assetTypes, nearest }: Survey): Iterable<Flaw> {
+  for (const { place, offered, isDeclared } of typedAssets) {
+    const type = child(place, "type");
+    if (!holdsString(type) || isComputed(type.value)) continue;
+    const choices = offered.map(assetNames);
+    const taken = choices.some((names) => names.length === 0) ? [] : choices.flat();
+    if (taken.length > 0 && !taken.includes(type.value)) {
+      yield error(type, {
+        code: "wrong-type",
+        message: `this slot does not take ${preview(type.value)} assets`,
+        fix: `Use ${taken.map(preview).join(" or ")}.`,
+      });
+    } else if (!isDeclared) {
+      yield warning(type, {
+        code: "unknown-asset-type",
+        message: `the asset types have no ${preview(type.value)}, so this asset is not checked against one`,
+        fix: didYouMean(
+          nearest(type.value, () => assetTypes?.byType.keys() ?? []),
+          "Correct it, or export its type from the --assets source.",
+        ),
+      });
+    }
+  }
+}
