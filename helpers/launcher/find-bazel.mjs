@@ -2,9 +2,7 @@ import path from "node:path";
 import { outputOf, quit, root, run } from "./run.mjs";
 
 const APT_INSTALL = ["install", "--yes", "--no-install-recommends", "bazel-bootstrap"];
-const DOWNLOAD_TIMEOUT_MS = 300_000;
-
-const majorOf = (output) => Number(/bazel (\d+)/.exec(output ?? "")?.[1]);
+const SLOW_MS = 300_000;
 
 function installWithApt() {
   const isRoot = process.getuid?.() === 0;
@@ -24,22 +22,27 @@ function installWithApt() {
     env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
   };
   // One unreachable package source fails the update, and need not stop the install.
-  outputOf(command, [...prefix, "update"], DOWNLOAD_TIMEOUT_MS);
+  outputOf(command, [...prefix, "update"], SLOW_MS);
   run(command, [...prefix, ...APT_INSTALL], options);
 }
 
-/** The machine's own Bazel, on the host back end. It runs in the repository or in `cwd`. */
-export function systemBazel(cwd = root) {
-  const version = () => majorOf(outputOf("bazel", ["--version"]));
-  if (!version()) installWithApt();
+/** The machine's own Bazel, on the host back end. */
+function systemBazel() {
+  // `npm run` puts bazelisk first on PATH, under the name `bazel`.
+  process.env.PATH = process.env.PATH.split(path.delimiter)
+    .filter((folder) => !folder.endsWith(path.join("node_modules", ".bin")))
+    .join(path.delimiter);
+  if (outputOf("bazel", ["--version"]) === undefined) installWithApt();
+  // Debian's builds do not know their version, so the help is asked whether WORKSPACE needs flags.
+  const hasModules = outputOf("bazel", ["help", "build"], SLOW_MS)?.includes("enable_workspace");
   const flags = [
     "--config=host",
-    ...(version() >= 7 ? ["--noenable_bzlmod", "--enable_workspace"] : []),
+    ...(hasModules ? ["--noenable_bzlmod", "--enable_workspace"] : []),
   ];
   return (...args) => {
     // Startup options stand before the command, and its own options after it.
     const command = args.findIndex((arg) => !arg.startsWith("-"));
-    run("bazel", command < 0 ? args : args.toSpliced(command + 1, 0, ...flags), { cwd });
+    run("bazel", command < 0 ? args : args.toSpliced(command + 1, 0, ...flags));
   };
 }
 
@@ -47,7 +50,7 @@ export function systemBazel(cwd = root) {
 export function findBazel() {
   if (process.env.FLOWSMITH_BAZEL === "system") return systemBazel();
   const bazelisk = path.join(root, "node_modules/@bazel/bazelisk/bazelisk.js");
-  if (majorOf(outputOf(process.execPath, [bazelisk, "--version"], DOWNLOAD_TIMEOUT_MS)) >= 7) {
+  if (outputOf(process.execPath, [bazelisk, "--version"], SLOW_MS) !== undefined) {
     return (...args) => run(process.execPath, [bazelisk, ...args]);
   }
   console.error(

@@ -32,6 +32,7 @@ js_pipeline(
         "//:node_modules/jsonc-parser",
         "//:node_modules/prettier",
         "//:node_modules/tinyglobby",
+        "//:node_modules/ts-morph",
         "//language/fluent",
         "//language/fluent-gen",
         "//language/reference-assets",
