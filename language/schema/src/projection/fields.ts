@@ -7,7 +7,7 @@ export function hasFields(value: unknown): value is Fields {
 
 /** Reads a field, a class's getter included, but nothing that every object inherits. */
 export function getField(source: Fields, key: string): unknown {
-  return key in Object.prototype && !Object.hasOwn(source, key) ? undefined : source[key];
+  return Object.hasOwn(source, key) || !(key in Object.prototype) ? source[key] : undefined;
 }
 
 /** Writes a field. Plain assignment to `__proto__` would replace the prototype instead. */

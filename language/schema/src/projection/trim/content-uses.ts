@@ -2,7 +2,8 @@ import { maxDepth, nestingError } from "../check-nesting.js";
 import { hasFields, type Fields } from "../fields.js";
 import type { DataUse } from "./data-use.js";
 import { pathUses } from "./path-uses.js";
-import { addExpressionUses, addTextUses } from "./string-uses.js";
+import { remembered } from "./remembered.js";
+import { expressionUses, textUses } from "./string-uses.js";
 
 /**
  * What the strings under a key are. JSON does not say which fields an asset declares as `Binding`
@@ -14,7 +15,7 @@ const named = (role: Role, keys: string): [string, Role][] =>
   keys.split(" ").map((key) => [key, role]);
 
 const roles = new Map([
-  ...named("text", "id type role output placement message severity trigger displayTarget default"),
+  ...named("text", "role output placement message severity trigger displayTarget default"),
   ...named("text", "BEGIN startState state_type outcome"),
   ...named("expression", "exp applicability case onStart onEnd if ifNot"),
   ...named("binding", "binding bindings"),
@@ -24,6 +25,8 @@ const roles = new Map([
 const textOwners = new Set(["transitions", "errorTransitions", "param", "modifiers"]);
 
 function roleOf(key: string, owner: Fields, ownerKey: string): Role {
+  // Two strings in three are under one of these keys.
+  if (key === "id" || key === "type") return "text";
   if (textOwners.has(ownerKey) && !("state_type" in owner)) return "text";
   const role = roles.get(key);
   if (role) return role;
@@ -55,34 +58,52 @@ export interface Collector {
   mayBePath(text: string): boolean;
 }
 
-function addString(text: string, role: Role, into: Collector): void {
-  const { uses } = into;
-  if (role === "text") return addTextUses(text, uses);
-  addExpressionUses(text, uses);
-  if (role === "expression" || text === "") return;
-  if (role === "template-data") uses.push(...pathUses(text, "counted"));
-  else if (role === "binding") uses.push(...pathUses(text, "bound"));
-  else if (into.mayBePath(text)) uses.push(...pathUses(text, "guessed"));
+const asPath = (kind: DataUse["kind"]) => (text: string) =>
+  text === "" ? [] : [...expressionUses(text), ...pathUses(text, kind)];
+const ofText = remembered(textUses);
+const ofExpression = remembered(expressionUses);
+const ofBinding = remembered(asPath("bound"));
+const ofTemplateData = remembered(asPath("counted"));
+const ofGuess = remembered(asPath("guessed"));
+
+/** Every use but a bare path has a `{{` or a call in it. */
+const mayHoldUse = /[{(]/;
+
+function stringUses(text: string, role: Role, into: Collector): readonly DataUse[] | undefined {
+  if (role === "binding") return ofBinding(text);
+  if (role === "template-data") return ofTemplateData(text);
+  if (role === "unknown" && into.mayBePath(text)) return ofGuess(text);
+  if (!mayHoldUse.test(text)) return undefined;
+  return role === "text" ? ofText(text) : ofExpression(text);
 }
 
 /** Collects every use of data in a piece of content: views, navigation or a field of the schema. */
 export function addContentUses(content: unknown, place: string, into: Collector): void {
-  function visit(value: unknown, role: Role, key: string, depth: number): void {
-    if (typeof value === "string") return addString(value, role, into);
-    if (!hasFields(value)) return;
-    if (depth > maxDepth) throw nestingError(content, place);
-    if (Array.isArray(value)) {
-      for (const item of value) visit(item, role, key, depth + 1);
-    } else if (typeof value.toJSON === "function") {
-      visit(value.toJSON(), role, key, depth + 1);
-    } else {
-      for (const field in value) {
-        const child = value[field];
-        if (typeof child !== "string" && typeof child !== "object") continue;
-        const declared = into.bindingKeys?.includes(field) ? "binding" : undefined;
-        visit(child, declared ?? roleOf(field, value, key), field, depth + 1);
+  const { uses, bindingKeys } = into;
+  const roleAt = (key: string, owner: Fields, ownerKey: string): Role =>
+    bindingKeys?.includes(key) ? "binding" : roleOf(key, owner, ownerKey);
+
+  /** `value` stands under `key` of `owner`, which stands under `ownerKey`. */
+  function visit(
+    value: unknown,
+    key: string,
+    owner: Fields,
+    ownerKey: string,
+    depth: number,
+  ): void {
+    if (typeof value === "string") {
+      const found = stringUses(value, roleAt(key, owner, ownerKey), into);
+      if (found) for (const use of found) uses.push(use);
+    } else if (hasFields(value)) {
+      if (depth > maxDepth) throw nestingError(content, place);
+      if (Array.isArray(value)) {
+        for (const item of value) visit(item, key, owner, ownerKey, depth + 1);
+      } else if (typeof value.toJSON === "function") {
+        visit(value.toJSON(), key, owner, ownerKey, depth + 1);
+      } else {
+        for (const field in value) visit(value[field], field, value, key, depth + 1);
       }
     }
   }
-  visit(content, "unknown", place, 0);
+  visit(content, place, {}, "", 0);
 }

@@ -1,5 +1,5 @@
 import { maxDepth, nestingError } from "../check-nesting.js";
-import { getField, hasFields, setField, type Fields } from "../fields.js";
+import { hasFields, setField, type Fields } from "../fields.js";
 import { anyIndex, type DataUse, type Step } from "./data-use.js";
 
 /** What is sent is JSON, so a field that `toJSON` hides stays hidden. */
@@ -52,8 +52,9 @@ export function copyUse(data: unknown, copy: unknown, use: DataUse, copying: Cop
     for (const key of keysAt(source, step, copying.itemsMove)) {
       const child = Object.hasOwn(source, key) ? source[key] : undefined;
       if (child === undefined) continue;
-      const copied = descend(child, isWhole ? child : getField(target, key), at + 1);
-      if (!isWhole && copied !== undefined) setField(target, key, copied);
+      const earlier = isWhole ? child : Object.hasOwn(target, key) ? target[key] : undefined;
+      const copied = descend(child, earlier, at + 1);
+      if (copied !== earlier) setField(target, key, copied);
     }
     return target;
   }

@@ -2,7 +2,7 @@ import { maxDepth, nestingError } from "../check-nesting.js";
 import { hasFields } from "../fields.js";
 import { asJson } from "./copy-use.js";
 import type { DataUse } from "./data-use.js";
-import { addTextUses } from "./string-uses.js";
+import { textUses } from "./string-uses.js";
 
 /** Searches a value of `data`. With no listener, the value is only marked as searched. */
 export type ReferenceSearch = (value: unknown, found?: (use: DataUse) => void) => void;
@@ -20,10 +20,9 @@ export function referenceSearch(): ReferenceSearch {
     } else if (typeof source === "string" && /\{\{|@\[/.test(source) && !searched.has(source)) {
       searched.add(source);
       if (!found) return;
-      const uses: DataUse[] = [];
-      addTextUses(source, uses);
       // Four typed characters, `{{}}`, must not be enough to be sent the whole record.
-      for (const use of uses) if (typeof use.steps[0] === "string") found({ ...use, source });
+      for (const use of textUses(source))
+        if (typeof use.steps[0] === "string") found({ ...use, source });
     }
   }
   return (value, found) => search(value, found, 0);

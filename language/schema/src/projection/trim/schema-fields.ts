@@ -20,21 +20,21 @@ export function schemaFields(
       if (use.kind === "counted") return;
       exhausted.add(type);
     }
-    const named =
-      typeof step === "string"
-        ? [step]
-        : Object.keys(type).filter((key) => step?.test(key) ?? true);
+    if (typeof step === "string") enter(getField(type, step), use, at);
+    else for (const key in type) if (step?.test(key) ?? true) enter(type[key], use, at);
     // Player takes these two keys for any item of an array and any key of a record.
-    for (const key of [...named, "[]", "{}"]) {
-      const field = getField(type, key);
-      if (!hasFields(field)) continue;
-      if (!visited.has(field)) {
-        visited.add(field);
-        visit(field);
-      }
-      const next = at + 1 + (field.isArray ? 1 : 0) + (field.isRecord ? 1 : 0);
-      reach(getField(schema, String(field.type)), use, next);
+    enter(type["[]"], use, at);
+    enter(type["{}"], use, at);
+  }
+
+  function enter(field: unknown, use: DataUse, at: number): void {
+    if (!hasFields(field)) return;
+    if (!visited.has(field)) {
+      visited.add(field);
+      visit(field);
     }
+    const next = at + 1 + (field.isArray ? 1 : 0) + (field.isRecord ? 1 : 0);
+    reach(schema[String(field.type)], use, next);
   }
   return (use) => reach(schema.ROOT, use, 0);
 }

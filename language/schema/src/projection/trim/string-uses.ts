@@ -73,19 +73,22 @@ function addCall(
   }
 }
 
-/** Adds what Player reads to show this text: each `{{ }}` and `@[ ]@`. */
-export function addTextUses(text: string, uses: DataUse[]): void {
-  if (text.includes("{{")) addReferences(text, uses);
+/** What Player reads to show this text: each `{{ }}` and `@[ ]@`. */
+export function textUses(text: string): DataUse[] {
+  const uses: DataUse[] = [];
+  addReferences(text, uses);
   for (let start = text.indexOf("@["); start !== -1;) {
     const end = text.indexOf("]@", start);
-    if (end === -1) return;
+    if (end === -1) break;
     addCalls(text.slice(start + 2, end), uses);
     start = text.indexOf("@[", end);
   }
+  return uses;
 }
 
-/** Adds what this string reads or writes if Player evaluates it. */
-export function addExpressionUses(source: string, uses: DataUse[]): void {
-  addTextUses(source, uses);
+/** What this string reads or writes if Player evaluates it. */
+export function expressionUses(source: string): DataUse[] {
+  const uses = textUses(source);
   addCalls(source, uses);
+  return uses;
 }
