@@ -188,9 +188,16 @@ test("flow gives Player's Flow, takes one, and checks its states", () => {
   });
   flow(built);
   // @ts-expect-error no such kind of state
-  flow({ navigation: { BEGIN: "m", m: { startState: "a", a: { state_type: "VEIW", ref: "x" } } } });
+  flow({
+    navigation: {
+      BEGIN: "m",
+      m: { startState: "a", a: { state_type: "VEIW", ref: "x", transitions: {} } },
+    },
+  });
   // @ts-expect-error a view state needs its ref
-  flow({ navigation: { BEGIN: "m", m: { startState: "a", a: { state_type: "VIEW" } } } });
+  flow({
+    navigation: { BEGIN: "m", m: { startState: "a", a: { state_type: "VIEW", transitions: {} } } },
+  });
   // @ts-expect-error a switch is no view
   flow({ views: [switch_({ cases: [] })] });
 });

@@ -121,14 +121,13 @@ export type ObjectInit<T, Bindings extends string = never> = {
 };
 
 /** Any of the properties of an asset, each as its setter takes it. */
-export type AssetInit<T, Bindings extends string = never> = ObjectInit<
-  Omit<Declared<T>, "applicability" | "template">,
-  Bindings
-> & {
-  readonly applicability?: ExpressionInput | boolean | undefined;
-  readonly template?: readonly TemplateEntry[] | undefined;
-  readonly validation?: ValidationsOf<T> | undefined;
-};
+export type AssetInit<T, Bindings extends string = never> = NoInfer<
+  ObjectInit<Omit<Declared<T>, "applicability" | "template">, Bindings> & {
+    readonly applicability?: ExpressionInput | boolean | undefined;
+    readonly template?: readonly TemplateEntry[] | undefined;
+    readonly validation?: ValidationsOf<T> | undefined;
+  }
+>;
 
 export interface TemplateEntry {
   readonly data: BindingInput;

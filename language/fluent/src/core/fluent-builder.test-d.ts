@@ -57,6 +57,8 @@ test("type parameters are kept", () => {
   const wrap = <T>(content: T) => box<T>().withContent(content).build();
   expectTypeOf(wrap(1)).toEqualTypeOf<Box<number>>();
   expectTypeOf(box<Address>().withContent(address()).build().content).toEqualTypeOf<Address>();
+  expectTypeOf(box({ content: address() }).build()).toEqualTypeOf<Box<Address>>();
+  expectTypeOf(box({ content: [1] }).build()).toEqualTypeOf<Box<number[]>>();
   // @ts-expect-error not a number
   box<number>().withContent("1");
 });
@@ -80,7 +82,7 @@ test("a subclass keeps its own methods along a chain, and a context may be your 
   }
   new Admins().withId("1").clone().asAdmin();
   interface Tenant extends BaseBuildContext {
-    tenant?: string;
+    tenant?: string | undefined;
   }
   const generate: NestedContextGenerator<Tenant> = ({ parentContext }) => ({
     tenant: parentContext.tenant?.trim(),

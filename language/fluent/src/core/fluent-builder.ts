@@ -37,7 +37,7 @@ export type Input<T, Tuples = 0> = T | FluentBuilder<T> | WithBuilders<T, Tuples
 /** Any of the properties of a `T`, each as its setter takes it. */
 export type Initial<T> = { [K in keyof T]?: InputOf<T[K]> };
 
-type InputOf<T, Tuples = 0> = [T] extends [Primitive] ? T : Input<T, Tuples>;
+type InputOf<T, Tuples = 0> = [T] extends [infer Same extends Primitive] ? Same : Input<T, Tuples>;
 
 // The compiler expands objects and arrays on demand, but tuples at once. So tuples directly inside
 // tuples are counted, or one that contains itself would never end.

@@ -1,4 +1,4 @@
-import type { Navigation, Schema } from "@player-ui/types";
+import type { ExpressionObject, NavigationFlowState, Schema } from "@player-ui/types";
 import type { AssetInput, ExpressionInput } from "../builders/input-types.js";
 import type { SchemaObject } from "../schema/schema-object.js";
 import type { Tagged } from "../tags/tagged-value.js";
@@ -27,9 +27,11 @@ export type StateInput =
   | (State<"FLOW" | "EXTERNAL"> & { readonly ref: Text })
   | (State<"END"> & { readonly outcome: Text });
 
-/** What else may stand among the states. With no `state_type`, it cannot hide a faulty one. */
+/** What else may stand among the states. */
 type NotState =
   | ExpressionInput
+  | ExpressionObject
+  | Readonly<Record<string, string>>
   | number
   | boolean
   | null
@@ -42,7 +44,7 @@ interface NavigationFlowInput {
   readonly onEnd?: Hook;
   readonly transitions?: Transitions;
   readonly errorTransitions?: Transitions;
-  readonly [state: string]: StateInput | NotState;
+  readonly [state: string]: StateInput | NavigationFlowState | NotState;
 }
 
 /** Player's `navigation`, with bindings and expressions, and with views as the `ref` of a state. */
@@ -57,7 +59,7 @@ export interface FlowOptions {
   /** `false`, `null` and `undefined` are left out. */
   readonly views?: readonly (ViewInput | false | null | undefined)[] | undefined;
   /** By default, the views follow one another in order and then the flow ends. */
-  readonly navigation?: NavigationInput | Navigation | undefined;
+  readonly navigation?: NavigationInput | undefined;
   readonly data?: object | undefined;
   /** Player's flat form, or an object nested as the data is. */
   readonly schema?: Schema.Schema | SchemaObject | undefined;
