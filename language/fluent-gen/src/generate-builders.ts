@@ -77,7 +77,7 @@ export async function generateBuilders(request: GenerateRequest): Promise<Genera
     const plans = builders.map((builder) => planBuilder(builder, options, scope));
     return { path: file, text: scope.print(plans.map(printBuilder)) };
   });
-  if (core === common && named.length > 0)
+  if (core === common && !request.customCommonFilePath && named.length > 0)
     files.push({ path: common, text: `${GENERATED_HEADER}\n\n${commonSource()}` });
   if (isFolder && hasOutput && !byFile.has(index))
     files.push({ path: index, text: printBarrel(index, [...kept, ...named], extension) });

@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -13,6 +14,11 @@ export function resolvePackages(): Plugin {
   return {
     name: "resolve-packages",
     setup(build) {
+      // A path that a plugin gives is read by its syntax, whatever `type` its package has. So a
+      // config may say `module.exports` in any project.
+      build.onResolve({ filter: /\.js$/ }, ({ path: name }) =>
+        path.isAbsolute(name) && existsSync(name) ? { path: realpathSync(name) } : undefined,
+      );
       build.onResolve({ filter: /^[^./]/ }, ({ path: name, kind, resolveDir, pluginData }) => {
         if (pluginData === answers || isBuiltin(name) || path.isAbsolute(name)) return undefined;
         const key = `${kind}\0${resolveDir}\0${name}`;

@@ -81,14 +81,14 @@ const nameOf = (path: readonly PropertyKey[]): string =>
     .map((key, at) => (typeof key === "number" ? `[${key}]` : `${at ? "." : ""}${String(key)}`))
     .join("");
 
-/** A key that is right in another place beats a near miss in this one. */
+/** The key may be misspelled, or right in another place. */
 function fixForKey(path: readonly PropertyKey[], key: string): string {
   const here = nameOf([...path, ""]).replace(/\[\d+\]/, "[]");
   const siblings = keysByParent.find(({ parent }) => parent === here)?.keys ?? [];
   const home = keysByParent.find(({ keys }) => keys.includes(key));
-  if (home) return `Move it to "${home.parent}${key}".`;
   const near = nearestName(key, siblings);
-  if (near) return `Did you mean "${nameOf([...path, near])}"?`;
+  const meant = [...(near ? [here + near] : []), ...(home ? [home.parent + key] : [])];
+  if (meant.length > 0) return `Did you mean "${meant.join('" or "')}"?`;
   return `The keys here are ${siblings.filter((name) => name !== "$schema").join(", ")}.`;
 }
 
