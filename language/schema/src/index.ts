@@ -13,7 +13,7 @@ export type { ErrorCode, ValidationIssue, ValidationResult } from "./validate/va
 export { Docs } from "./docs/docs.js";
 export { Live } from "./live/live.js";
 export { builder, builderAsync } from "./builders/builder.js";
-export type { FluentAsyncBuilder, FluentBuilder } from "./builders/builder-types.js";
+export type { DataOf, FluentAsyncBuilder, FluentBuilder } from "./builders/builder-types.js";
 export {
   createImmutableBuilder,
   type BuilderState,
@@ -29,11 +29,13 @@ export {
   pickFields,
   pickFieldsArray,
   projectToInterface,
+  type Picker,
 } from "./projection/pickers.js";
 export {
   createShapeProjector,
   projectArrayByShape,
   projectByShape,
 } from "./projection/shape-projectors.js";
+export type { Omitted, Projected } from "./projection/projected.js";
 export type { PickerOptions } from "./projection/to-projection.js";
 export { trimData, type KeptSubtree, type TrimOptions } from "./projection/trim/trim-data.js";

@@ -78,10 +78,8 @@ export const Mod = {
     return wrapEach(schema, "optional", "Mod.partial");
   },
   /** Every top-level field required as in a form: present, and not empty if it is text. */
-  required<T>(
-    schema: InterfaceSchema<T>,
-  ): InterfaceSchema<{
-    [K in keyof T]-?: [T[K]] extends [null] ? T[K] : Exclude<T[K], null | undefined>;
+  required<T>(schema: InterfaceSchema<T>): InterfaceSchema<{
+    [K in keyof T]-?: undefined extends T[K] ? Exclude<T[K], null | undefined> : T[K];
   }> {
     return wrapEach(schema, "required", "Mod.required");
   },

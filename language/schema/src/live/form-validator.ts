@@ -64,6 +64,11 @@ export class FormValidator<T> extends LiveValidator<T> {
   }
 
   /** Calls `listener`, in place of the browser's own submission. Gives the function that stops that. */
+  onSubmit(listener: SubmitListener<T>): () => void;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would lose the narrowing of `data`
+  onSubmit(
+    listener: (isValid: boolean, data: unknown, errors: ValidationIssue[]) => void,
+  ): () => void;
   onSubmit(listener: SubmitListener<T>): () => void {
     return subscribe(this.#listeners, listener);
   }

@@ -8,7 +8,7 @@ function eachBranch(field: Field, change: (branch: Field) => Field): Field {
 }
 
 export function asOptional(field: Field): Field {
-  return eachBranch(field, (branch) => ({ ...branch, optional: true }));
+  return eachBranch(field, (branch) => ({ ...branch, optional: true, fills: false }));
 }
 
 /** Required as in a form: present, and not empty if it is text. */
@@ -16,7 +16,7 @@ export function asRequired(field: Field): Field {
   return eachBranch(field, (branch) => ({
     ...(branch.kind === "string" ? asNonEmpty(branch) : branch),
     optional: false,
-    nullable: false,
+    nullable: !branch.optional && !!branch.nullable,
   }));
 }
 

@@ -13,14 +13,23 @@ function acceptsEmpty(field: Field): boolean {
       return field.values.includes("");
     case "union":
       return field.members.some(acceptsEmpty);
+    case "when":
+      return acceptsEmpty(field.yes) || acceptsEmpty(field.no);
     default:
       return field.kind === "any";
   }
 }
 
-/** Whether the empty string, which is what a cleared input leaves, stands for no value. */
+/**
+ * Whether the empty string stands for no value. It is what a cleared input leaves in Player's data,
+ * also under a number's format.
+ */
 export function emptyIsAbsent(field: Field): boolean {
-  return !acceptsEmpty(field) && (!!field.fills || takesText(field));
+  return !acceptsEmpty(field) && !isContainer(field);
+}
+
+export function isContainer({ kind }: Field): boolean {
+  return kind === "array" || kind === "record" || kind === "object";
 }
 
 export function takesText(field: Field): boolean {

@@ -8,7 +8,7 @@ import type { Scanner } from "./scanner.js";
 export type OnTest = (test: Test, fail: (message: string, fix: string) => never) => void;
 
 const PATH = /(?:\$(?!\w*\())?[\p{L}\p{N}_-]+(?:\.(?:\$(?!\w*\())?[\p{L}\p{N}_-]+)*/uy;
-const VALUE = /(?:(?!\*\?)[^(),&|=<>"'])+/y;
+const VALUE = /(?:(?!\*\?)[^(),&|=<>?"'])+/y;
 
 /** Each method, with a call of it and the fewest and most arguments that it takes. */
 const METHODS: readonly (readonly [Operator, string, number, number])[] = [

@@ -1,7 +1,7 @@
 import { and, e, gt, gte, lt, lte, or, strictNeq, type Tagged } from "flowsmith";
 import { isScalar, type Field, type FieldOf, type Rule } from "../model/field.js";
 import { ISO_DATE } from "../model/formats.js";
-import { messageOf, refusalsOf } from "../model/messages.js";
+import { isContainer, messageOf, refusalsOf } from "../model/messages.js";
 import {
   canBeWritten,
   isList,
@@ -56,7 +56,8 @@ function typeCheck(field: Field, takesEmpty: boolean): Ways[] {
     case "date":
       return [text, { regex: ISO_DATE }];
     case "number":
-      return [{ test: isNumber, regex: /^-?\d+(\.\d+)?(e[-+]\d+)?$/ }];
+      // Player's format leaves the digits of a number past 2^53 as text.
+      return [{ test: isNumber, regex: /^-?[1-8]?\d{1,15}(\.\d+)?(e-\d+)?$/ }];
     case "boolean":
       return [choice([true, false], takesEmpty)];
     case "literal":
@@ -92,10 +93,7 @@ function choice(values: FieldOf<"literal">["values"], takesEmpty: boolean): Ways
 
 function anyMember({ members }: FieldOf<"union">): Ways {
   const tests = members.map((member) => checksOf(member).map(({ test }) => test));
-  if (
-    members.some(({ kind }) => /array|record|object/.test(kind)) ||
-    tests.flat().includes(undefined)
-  ) {
+  if (members.some(isContainer) || tests.flat().includes(undefined)) {
     return {};
   }
   return { test: (value) => or(...tests.map((all) => and(...all.map((test) => test?.(value))))) };

@@ -3,6 +3,8 @@ import type { Field } from "../model/field.js";
 import { refusalsOf, takesText } from "../model/messages.js";
 import type { Case } from "./validations.js";
 
+type Format = "integer" | "commaNumber";
+
 /**
  * Whether the field can be a `StringType`, for which Player stores "" until something is typed.
  * That must change no verdict. In a list it is also the only way to let "" pass but not a gap.
@@ -15,7 +17,7 @@ export function startsEmpty([only, more]: readonly Case[], hasBinding: boolean):
   return empty === missing || (empty === undefined && !hasBinding);
 }
 
-function numbersOf(field: Field): "integer" | "commaNumber" | undefined {
+function numbersOf(field: Field): Format | undefined {
   if (field.kind === "number") {
     return field.rules.some(({ kind }) => kind === "integer") ? "integer" : "commaNumber";
   }
@@ -32,20 +34,22 @@ export function mixesNumbersAndText(cases: readonly Case[]): boolean {
 }
 
 /**
- * An input gives text, so a number needs a format to be stored as one. Types with a default are
- * avoided, since Player would store that default in a field that was left out.
+ * An input gives text, so a number needs a format to be stored as one. `integer` hides a fraction
+ * from validators, and so is used only where an expression can look at the value instead.
  */
-export function leafType(cases: readonly Case[], isStringType: boolean): Schema.DataType {
-  const fields = cases.map(({ field }) => field);
-  if (isStringType) return { type: "StringType" };
-  if (fields.some(takesText)) return { type: "TextType" };
-  const formats = fields.flatMap((field) => numbersOf(field) ?? []);
-  if (formats.length) {
-    const isInteger = ({ field, isUnenforced }: Case): boolean =>
-      !isUnenforced && field.kind === "number" && numbersOf(field) === "integer";
-    if (cases.every(isInteger)) return { type: "IntegerType" };
-    const type = formats.includes("commaNumber") ? "commaNumber" : "integer";
-    return { type: "NumberType", format: { type } };
-  }
-  return { type: fields.some(({ kind }) => kind === "boolean") ? "FlagType" : "AnyType" };
+export function formatOf(cases: readonly Case[], hasBinding: boolean): Format | undefined {
+  if (cases.some(({ field }) => takesText(field))) return undefined;
+  const formats = cases.flatMap(({ field }) => numbersOf(field) ?? []);
+  if (!formats.length) return undefined;
+  return hasBinding && !formats.includes("commaNumber") ? "integer" : "commaNumber";
+}
+
+/** Player's types with a default are avoided: it would store that in a field that was left out. */
+export function leafType(cases: readonly Case[], format: Format | undefined): Schema.DataType {
+  const isPlainInteger = ({ field, isUnenforced }: Case): boolean =>
+    !isUnenforced && field.kind === "number";
+  if (format === "integer" && cases.every(isPlainInteger)) return { type: "IntegerType" };
+  if (format) return { type: "NumberType", format: { type: format } };
+  if (cases.some(({ field }) => takesText(field))) return { type: "TextType" };
+  return { type: cases.some(({ field }) => field.kind === "boolean") ? "FlagType" : "AnyType" };
 }

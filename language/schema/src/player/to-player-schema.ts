@@ -6,7 +6,7 @@ import { refusalsOf } from "../model/messages.js";
 import { toField } from "../model/to-field.js";
 import { ANY } from "../notation/named-types.js";
 import { conditionExpression, isPlainKey } from "./condition-expression.js";
-import { leafType, mixesNumbersAndText, startsEmpty } from "./leaf-type.js";
+import { formatOf, leafType, mixesNumbersAndText, startsEmpty } from "./leaf-type.js";
 import { validationsOf, type Case } from "./validations.js";
 
 export interface PlayerSchemaOptions {
@@ -104,8 +104,10 @@ export function toPlayerSchema(
   function dataType(given: readonly Case[], path: readonly string[]): Schema.DataTypes {
     const cases = given.flatMap((one) => branches(one, path));
     const self = bindingAt(path);
+    const format = formatOf(cases, !!self);
     const site = {
       self,
+      isFormatted: !!format,
       startsEmpty: startsEmpty(cases, !!self),
       report: (what: string, reason?: string) => report(path, what, reason),
     };
@@ -119,10 +121,16 @@ export function toPlayerSchema(
     const inside = isArray
       ? node([{ ...only, field: only.field.item, parents: [] }], [...path, ITEM])
       : node(cases, path);
-    if (!Object.keys(inside).length) return { ...leafType(cases, site.startsEmpty), ...rules };
+    if (site.startsEmpty) return { type: "StringType", ...rules };
+    if (!Object.keys(inside).length) return { ...leafType(cases, format), ...rules };
     const type = typeName(path);
     types.set(type, inside);
-    return { type, ...(isArray && { isArray }), ...rules };
+    return {
+      type,
+      ...(isArray && { isArray }),
+      ...(format && { format: { type: format } }),
+      ...rules,
+    };
   }
 
   function typeName(path: readonly string[]): string {

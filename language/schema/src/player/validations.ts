@@ -1,7 +1,7 @@
 import type { Validation } from "@player-ui/types";
 import { and, e, eq, not, or, strictEq, strictNeq, type Tagged } from "flowsmith";
 import type { Field } from "../model/field.js";
-import { refusalsOf } from "../model/messages.js";
+import { isContainer, refusalsOf } from "../model/messages.js";
 import { checksOf, type Check } from "./checks.js";
 import { playerRegex } from "./player-regex.js";
 import { isOneOf, type Value } from "./value-tests.js";
@@ -22,6 +22,7 @@ export interface Site {
   readonly self: Value | undefined;
   /** Player stores "" for it, so it is never missing. */
   readonly startsEmpty: boolean;
+  readonly isFormatted: boolean;
   report(what: string, reason?: string): void;
 }
 
@@ -58,10 +59,12 @@ function expression(message: string, guard: Tagged | undefined, ...passes: Tagge
 function checkValidation(
   check: Check,
   guard: Tagged | undefined,
-  { self, report }: Site,
+  { self, isFormatted, report }: Site,
 ): Reference[] {
   const { message, validator, regex, test } = check;
-  if (validator && !guard) return [{ ...validator, message }];
+  // A validator is given the value through its format, which makes 2 of 2.5 and of "2".
+  const isBlind = isFormatted && self && test && /integer|oneOf/.test(validator?.type ?? "");
+  if (validator && !guard && !isBlind) return [{ ...validator, message }];
   if (test && self)
     return [expression(message, guard, eq(self, null), strictEq(self, ""), test(self))];
   const spelled = regex && playerRegex(regex, guard);
@@ -84,15 +87,11 @@ function blankValidations({ field, guards, parents }: Case, site: Site): Referen
   const apart = blanks.flatMap(({ value, message }): Reference[] => {
     if (message === undefined || message === missing) return [];
     if (self) return [expression(message, guard, strictNeq(self, value))];
-    // No input gives null, and only one for text gives "".
-    if (value === null || (field.kind !== "string" && field.kind !== "literal")) return [];
-    if (!guard && field.kind === "string") return [{ type: "length", min: 1, message }];
-    if (!guard)
-      return missing
-        ? [{ type: "oneOf", options: field.kind === "literal" ? field.values : [], message }]
-        : [];
-    if (!missing) report("that it is not empty", IN_A_LIST);
-    return [];
+    // No input gives null, and none is bound to a list or an object.
+    if (value === null || guard || isContainer(field)) return [];
+    if (field.kind === "literal") return [{ type: "oneOf", options: field.values, message }];
+    if (field.kind === "boolean") return [{ type: "oneOf", options: [true, false], message }];
+    return [{ type: "length", min: 1, message }];
   });
   if (missing === undefined || (startsEmpty && empty === undefined)) return apart;
 

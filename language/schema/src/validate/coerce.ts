@@ -21,10 +21,9 @@ export function coerce(field: Field, value: unknown): unknown {
     case "string":
       return String(value);
     case "number":
-      if (value === "") return undefined;
       return !isPrimitive && DECIMAL.test(value) ? Number(value) : value;
     case "boolean":
-      return value === "" ? undefined : (FLAGS.get(value) ?? value);
+      return FLAGS.get(value) ?? value;
     case "date":
       return typeof value === "number" ? new Date(value) : value;
     case "literal":

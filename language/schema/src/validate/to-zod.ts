@@ -131,7 +131,8 @@ function allowingAbsence(present: Schema, field: Field, options: SchemaOptions):
   }
   const optional = z.optional(z.nullable(present));
   if (!isEmptyAbsent) return optional;
-  return z.preprocess((value) => (value === "" ? undefined : value), optional);
+  // The outer `optional` spares an absent value the call.
+  return z.optional(z.preprocess((value) => (value === "" ? undefined : value), optional));
 }
 
 function filling(schema: Schema, filler: unknown, isAbsent: (value: unknown) => boolean): Schema {

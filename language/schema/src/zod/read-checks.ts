@@ -85,7 +85,11 @@ function readCheck(schema: Zod, check: z.core.$ZodCheck<never>): Rule[] {
       if (!def.format.includes("int")) return range;
       const integer: Rule = { kind: "integer", message: failing(0.5) };
       // Player's test for an integer also refuses unsafe ones, for which zod has other words.
-      return def.format === "safeint" ? [...range, integer] : [integer, ...range];
+      const safe = [
+        ...bound("min", Number.MIN_SAFE_INTEGER),
+        ...bound("max", Number.MAX_SAFE_INTEGER),
+      ];
+      return [...safe, integer, ...(def.format === "safeint" ? [] : range)];
     }
     case "string_format": {
       const { pattern: regex, format } = def;

@@ -8,6 +8,8 @@ import { opaque, readChecks } from "./read-checks.js";
 type Read = Shape & { readonly rules: readonly Rule[] };
 
 const MAX_DEPTH = 100;
+/** Schemas that all refer to one another have more paths than could be listed. */
+const MAX_SCHEMAS = 10_000;
 const FREE: Field = { ...ANY, optional: true };
 /** For each kind of field, a value that it cannot be. */
 const WRONG: Partial<Record<Field["kind"], unknown>> = {
@@ -29,6 +31,7 @@ function unreadable(what: string): Read {
 export function readZod(root: ZodSchema): Field {
   /** Schemas, and for lazy ones the source of their getter, which may make a new schema each time. */
   const enclosing: unknown[] = [];
+  let count = 0;
   // The parameter names only what every copy of zod 4 has in common with ours.
   return read(root as Zod);
 
@@ -45,6 +48,7 @@ export function readZod(root: ZodSchema): Field {
     if (enclosing.includes(identity) || enclosing.length > MAX_DEPTH) {
       return unreadable("a recursive schema, below its first level");
     }
+    if (++count > MAX_SCHEMAS) return unreadable(`what follows the first ${MAX_SCHEMAS} schemas`);
     enclosing.push(identity);
     const shape = readDef(schema, def);
     enclosing.pop();
