@@ -2,10 +2,10 @@ import type { JsonObject, JsonPath } from "../load/json-value.js";
 import type { Builders } from "./builders/load-builders.js";
 import { moduleText } from "./print/module-text.js";
 import { printModule, type Draft } from "./print/print-module.js";
-import { yielding, type Failures, type Site } from "./print/sites.js";
+import { ancestorsOf, yielding, type Failures, type Site } from "./print/sites.js";
 import type { Compiler } from "./verify/create-compiler.js";
 import { differences } from "./verify/differences.js";
-import { reasonOf, runDraft, unbuildableAssets } from "./verify/run-draft.js";
+import { reasonOf, runDraft, unbuildableSites } from "./verify/run-draft.js";
 
 /** The sites that a draft is wrong at, and why. */
 type Faults = Map<Site | undefined, string>;
@@ -42,13 +42,23 @@ function runFaults(draft: Draft, original: JsonObject): Faults {
   const byPath = new Map(draft.sites.map((site) => [JSON.stringify(site.path), site]));
   const siteAt = (path: JsonPath): Site | undefined =>
     byPath.get(JSON.stringify(path)) ?? siteAt(path.slice(0, -1));
+  let paths: JsonPath[];
   try {
-    const paths = differences(original, runDraft(draft, { check: false }));
-    return new Map(paths.map((path) => [siteAt(path), "building it would change it"]));
+    paths = differences(original, runDraft(draft, { check: false }));
   } catch (error) {
-    const assets = unbuildableAssets(draft);
-    return assets.size > 0 ? assets : new Map([[siteAt(["views"]), reasonOf(error)]]);
+    const sites = unbuildableSites(draft);
+    return sites.size > 0 ? sites : new Map([[siteAt(["views"]), reasonOf(error)]]);
   }
+  const faults: Faults = new Map();
+  for (const path of paths) {
+    const site = siteAt(path);
+    // An asset that is not where it was is the fault of what holds it.
+    const blamed = site?.kind === "asset" && site.path.length === path.length ? site.parent : site;
+    if (!faults.has(blamed))
+      faults.set(blamed, `"${blamed?.path.at(-1)}" would come out different`);
+  }
+  // What is inside a wrong part may be right once that is.
+  return new Map([...faults].filter(([site]) => !ancestorsOf(site).some((one) => faults.has(one))));
 }
 
 function typeFaults(draft: Draft, { folder, fromFolder }: Builders, compiler: Compiler): Faults {

@@ -123,7 +123,7 @@ function printFlow(original: JsonObject, top: Position, passesCheck: boolean): s
       add(beside, value === undefined ? "undefined" : printLiteral(value));
     else if (key === "views") add(inside, printViews(itemsOf(value), at));
     else if (key !== "navigation") add(inside, printLiteral(value));
-    else if (!isDeepStrictEqual(value, defaultNavigation(printer))) {
+    else if (!isDeepStrictEqual(value, defaultNavigation(itemsOf(original.views)))) {
       add(inside, printValue(value, { ...at, roles: [NAVIGATION] }));
     }
   }
@@ -154,11 +154,9 @@ function isTakenByFlow(key: string, value: unknown): boolean {
   return key !== "navigation" || isObject(value);
 }
 
-function defaultNavigation({ views }: Printer): unknown {
-  return flow(
-    { views: [...views.keys()].map((id) => ({ id: String(id), type: "view" })) },
-    { check: false },
-  ).navigation;
+function defaultNavigation(views: readonly unknown[]): unknown {
+  const standIns = views.map((view) => ({ id: String(own(view, "id")), type: "view" }));
+  return flow({ views: standIns }, { check: false }).navigation;
 }
 
 /** Collects the ids in `value`, and gives its depth. */

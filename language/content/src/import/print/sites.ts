@@ -48,6 +48,11 @@ export function openSite<K extends Kind>(
   return site;
 }
 
+/** The sites around one, innermost first. */
+export function ancestorsOf(site: Site | undefined): Site[] {
+  return site?.parent ? [site.parent, ...ancestorsOf(site.parent)] : [];
+}
+
 /** The site itself, or else the nearest around it that has a more literal form left. */
 export function yielding(site: Site | undefined): Site | undefined {
   return site && site.form === FORMS[site.kind].at(-1) ? yielding(site.parent) : site;

@@ -2,7 +2,7 @@ import path from "node:path";
 import { readText } from "#toolkit";
 import { Project, ts } from "ts-morph";
 
-export interface TypeError {
+export interface CompileError {
   readonly start: number;
   readonly end: number;
   readonly message: string;
@@ -13,7 +13,7 @@ export interface Compiler {
   /** The file that a module in `folder` gets for `specifier`. */
   resolve(specifier: string, folder: string): string | undefined;
   /** The errors of a module with this text in `folder`. Nothing is written. */
-  errorsOf(text: string, folder: string): TypeError[];
+  errorsOf(text: string, folder: string): CompileError[];
 }
 
 const OPTIONS: ts.CompilerOptions = {

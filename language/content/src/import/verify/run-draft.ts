@@ -1,7 +1,8 @@
 import { compileFunction } from "node:vm";
+import { problemsOf } from "#toolkit";
 import { isFluentBuilder } from "flowsmith";
 import type { Draft } from "../print/print-module.js";
-import { unmark, type Site } from "../print/sites.js";
+import { ancestorsOf, unmark, type Site } from "../print/sites.js";
 
 /** A name that no printed variable has. */
 const PROBE = "$probe";
@@ -22,15 +23,15 @@ export function runDraft(draft: Draft, { check }: { check: boolean }): unknown {
   return JSON.parse(JSON.stringify(run(draft, unmark(bodyOf(draft, check), draft.sites).text)));
 }
 
-/** The assets of a draft that cannot be built although all those inside them can, and why. */
-export function unbuildableAssets(draft: Draft): Map<Site, string> {
-  const failures = new Map<Site, string>();
+/** The sites of a draft that cannot be built although all the assets inside them can, and why. */
+export function unbuildableSites(draft: Draft): Map<Site, string> {
+  const errors = new Map<Site, unknown>();
   const probe = (index: number, builder: unknown): unknown => {
     const site = draft.sites[index];
     try {
       if (site && isFluentBuilder(builder)) builder.build({ parentId: site.id });
     } catch (error) {
-      if (site && !failures.has(site)) failures.set(site, reasonOf(error));
+      if (site) errors.set(site, error);
     }
     return builder;
   };
@@ -42,14 +43,23 @@ export function unbuildableAssets(draft: Draft): Map<Site, string> {
   } catch {
     // It is known to fail. The probes have seen where.
   }
-  for (const site of [...failures.keys()]) {
-    for (let outer = site.parent; outer; outer = outer.parent) failures.delete(outer);
-  }
-  return failures;
+  for (const outer of [...errors.keys()].flatMap(ancestorsOf)) errors.delete(outer);
+
+  const templates = draft.sites.filter(
+    ({ kind, form }) => kind === "templates" && form !== "literal",
+  );
+  return new Map(
+    [...errors].flatMap(([asset, error]) => {
+      const isOwn = (site: Site): boolean =>
+        ancestorsOf(site).find(({ kind }) => kind === "asset") === asset;
+      const own = problemsOf(error)?.[0]?.code.endsWith("-template") ? templates.filter(isOwn) : [];
+      return (own.length > 0 ? own : [asset]).map((site) => [site, reasonOf(error)] as const);
+    }),
+  );
 }
 
 export function reasonOf(error: unknown): string {
-  const { problems, message }: { problems?: { message: string }[]; message?: string } =
-    Object(error);
-  return problems?.[0]?.message ?? String(message);
+  return (
+    problemsOf(error)?.[0]?.message ?? (error instanceof Error ? error.message : String(error))
+  );
 }
