@@ -35,9 +35,8 @@ async function open(files) {
   const preview = await previewFlow(project.path(Object.keys(files)[0]), { port: 0 });
   onTestFinished(() => preview.close());
   const input = await send(`${preview.url}events`);
-  const lines = createInterface({ input })
-    .on("error", () => {})
-    [Symbol.asyncIterator]();
+  const reader = createInterface({ input }).on("error", () => {});
+  const lines = reader[Symbol.asyncIterator]();
   async function next(test = () => true) {
     for (;;) {
       const { value } = await lines.next();

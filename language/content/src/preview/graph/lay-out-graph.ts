@@ -2,8 +2,8 @@ import { Graph, layout, type Point } from "@dagrejs/dagre";
 import type { EdgeLabel, GraphLabel, NodeLabel } from "@dagrejs/dagre";
 import type { FlowGraph, GraphEdge, GraphNode } from "./read-graphs.js";
 
-/** Past this many arrows, laying out takes seconds and the picture tells nothing. */
-const MAX_EDGES = 400;
+/** Past this many arrows, laying out can take seconds and the picture tells nothing. */
+const MAX_EDGES = 200;
 const MAX_COLUMNS = 26;
 /** The advance of a monospace letter, in ems. */
 const ADVANCE = 0.61;
@@ -60,7 +60,7 @@ function loopTo(label: Point, { x, y, width }: Box): string {
   return `M${side},${y - 14}H${label.x - 14}a14,14 0 0 1 0,28H${side}`;
 }
 
-/** Places a flow's states from top to bottom. Nothing for a flow that is too large to draw. */
+/** Places a flow's states from top to bottom. Nothing for a flow that is too large or tangled to draw. */
 export function layOutGraph({ nodes, edges }: FlowGraph): Drawing | undefined {
   if (Math.max(nodes.length, edges.length) > MAX_EDGES) return undefined;
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
@@ -86,7 +86,12 @@ export function layOutGraph({ nodes, edges }: FlowGraph): Drawing | undefined {
     graph.setEdge(idOf(edge.from), idOf(edge.to), label, `e${index}`);
     return { route, label };
   });
-  layout(graph);
+  try {
+    layout(graph);
+  } catch {
+    // Dagre gives up on a few tangled graphs.
+    return undefined;
+  }
 
   const { width = 0, height = 0 } = graph.graph();
   return {

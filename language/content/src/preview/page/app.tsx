@@ -1,4 +1,5 @@
 import { useEffect, type ReactElement } from "react";
+import { Guard } from "./guard.js";
 import { Inspector } from "./inspector.js";
 import { Navigation } from "./navigation.js";
 import { Stage } from "./stage.js";
@@ -8,7 +9,6 @@ import { useSnapshot } from "./use-snapshot.js";
 export function App(): ReactElement {
   const { snapshot, offline } = useSnapshot();
   const { session, restart, goTo } = useSession(snapshot?.flow);
-  const buildErrors = snapshot && !snapshot.flow ? snapshot.findings : [];
 
   useEffect(() => {
     if (snapshot) document.title = `${snapshot.file} · Flowsmith`;
@@ -38,8 +38,12 @@ export function App(): ReactElement {
           Restart
         </button>
       </header>
-      <Stage session={session} buildErrors={buildErrors} offline={offline} onRestart={restart} />
-      <Navigation session={session} onPick={goTo} />
+      <Guard area="stage" subject={session}>
+        <Stage session={session} snapshot={snapshot} offline={offline} onRestart={restart} />
+      </Guard>
+      <Guard area="navigation" subject={session}>
+        <Navigation session={session} onPick={goTo} />
+      </Guard>
       <Inspector session={session} findings={snapshot?.findings ?? []} />
     </div>
   );

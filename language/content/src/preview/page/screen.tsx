@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { entriesOf, own } from "../../load/json-value.js";
+import { explainFailure } from "../run/explain-failure.js";
 import { JsonText } from "./json-text.js";
 import type { Session } from "./use-session.js";
 
@@ -20,7 +21,7 @@ export function Screen({ session: { run, View }, onRestart }: ScreenProps): Reac
     return (
       <section className="card notice error" role="alert">
         <h3>Player failed</h3>
-        <pre>{failure}</pre>
+        <pre>{explainFailure(failure)}</pre>
         <p>Correct the flow and save it, and the preview carries on from here.</p>
         {again}
       </section>

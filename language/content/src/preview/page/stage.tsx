@@ -1,23 +1,25 @@
 import { useEffect, useRef, type ReactElement } from "react";
-import type { Finding } from "../../check/finding.js";
+import type { Snapshot } from "../snapshot.js";
 import { FindingList } from "./finding-list.js";
 import { Screen } from "./screen.js";
 import type { Session } from "./use-session.js";
 
 interface StageProps {
   readonly session: Session | undefined;
-  readonly buildErrors: readonly Finding[];
+  readonly snapshot: Snapshot | undefined;
   readonly offline: boolean;
   onRestart(): void;
 }
 
 /** The running flow, with what keeps it from being current above it and Player's log below. */
-export function Stage({ session, buildErrors, offline, onRestart }: StageProps): ReactElement {
+export function Stage({ session, snapshot, offline, onRestart }: StageProps): ReactElement {
   const { place = [], log = [], failure } = session?.run.state() ?? {};
   const trail = place
     .flatMap(({ flow, state }) => [flow, state])
     .slice(-6)
     .join(" › ");
+  const errors = snapshot?.findings.filter(({ severity }) => severity === "error") ?? [];
+  const unbuilt = snapshot !== undefined && !snapshot.flow;
   const body = useRef<HTMLDivElement>(null);
   const shown = useRef("");
 
@@ -28,7 +30,7 @@ export function Stage({ session, buildErrors, offline, onRestart }: StageProps):
     }
     body.current?.scrollTo(0, 0);
     shown.current = trail;
-  }, [trail, buildErrors.length > 0]);
+  }, [trail, unbuilt]);
 
   return (
     <main className="panel stage">
@@ -43,14 +45,20 @@ export function Stage({ session, buildErrors, offline, onRestart }: StageProps):
             follow.
           </p>
         )}
-        {buildErrors.length > 0 && (
+        {unbuilt && (
           <section className="card notice error" role="alert">
             <h3>The flow does not build</h3>
-            <FindingList findings={buildErrors} />
+            <FindingList findings={errors} />
             {session && <p>Below is the last version that did.</p>}
           </section>
         )}
         {session && <Screen session={session} onRestart={onRestart} />}
+        {failure !== undefined && !unbuilt && errors.length > 0 && (
+          <section className="card notice">
+            <h3>What the checks found</h3>
+            <FindingList findings={errors} />
+          </section>
+        )}
         {log.length > 0 && failure === undefined && (
           <section className="card notice warning log" role="log">
             <h3>Player logged</h3>
