@@ -13,15 +13,16 @@ const fields = Array.from({ length: 14 }, (_, at) => `field${at}`);
 const schema = Interface(Object.fromEntries(fields.map((field) => [field, "string"])));
 const playerSchema = toPlayerSchema(schema);
 const data = bindings(schema);
+const bound = fields.flatMap((field) => data[field] ?? []);
 const record = Object.fromEntries(
   [...fields, "hash", "notes"].map((field) => [field, `A ${field}`]),
 );
 
 // 1 view, 2 titles, 1 collection, 14 × (input, label, text) and 2 × (action, label).
 function profile(user: string): object {
-  const rows = fields.flatMap((field) => [
-    input().withBinding(data[field]).withLabel(field),
-    text().withValue(`Now ${data[field]}`),
+  const rows = bound.flatMap((field) => [
+    input().withBinding(field).withLabel("A detail"),
+    text().withValue(`Now ${field}`),
   ]);
   const view = info()
     .withTitle(`Hello, ${user}`)

@@ -9,18 +9,21 @@ export type DataOf<T> = {
 
 export type SetterName<K> = K extends string | number ? `with${Capitalize<`${K}`>}` : never;
 
-type Setters<T, Given, More> = {
+/** Builds a `T`, with one `withX` for each property of `Given`. */
+export type FluentBuilder<T, Given = T, More = unknown> = FluentBuilderBase<
+  T,
+  BaseBuildContext,
+  Initial<Given>,
+  Given
+> & {
   [K in keyof Given as SetterName<K>]-?: (
     value: Given[K] | Exclude<Initial<Given>[K], undefined>,
-  ) => Built<T, Given, More>;
-};
-
-type Built<T, Given, More> = FluentBuilderBase<T, BaseBuildContext, Initial<Given>, Given> &
-  Setters<T, Given, More> &
-  More;
-
-/** Builds a `T`, with one `withX` for each property of `Given`. */
-export type FluentBuilder<T, Given = T> = Built<T, Given, unknown>;
+  ) => FluentBuilder<T, Given, More>;
+} & More;
 
 /** A `FluentBuilder` whose schema may have to wait. */
-export type FluentAsyncBuilder<T, Given = T> = Built<T, Given, { buildAsync(): Promise<T> }>;
+export type FluentAsyncBuilder<T, Given = T> = FluentBuilder<
+  T,
+  Given,
+  { buildAsync(): Promise<T> }
+>;

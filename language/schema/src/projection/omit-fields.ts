@@ -6,11 +6,16 @@ import type { Omitted } from "./projected.js";
 import type { PickerOptions } from "./to-projection.js";
 
 /** A copy without the fields at these paths. With `strict`, a path that names nothing throws. */
-export function omitFields<Data extends object, const Path extends string = keyof Data & string>(
+export function omitFields<Data extends object, const Path extends string>(
   data: Data,
   fields: readonly Path[],
   options?: PickerOptions,
 ): Omitted<Data, Path>;
+export function omitFields<Data extends object>(
+  data: Data,
+  fields: readonly (keyof Data & string)[],
+  options?: PickerOptions,
+): Partial<Data>;
 export function omitFields(
   data: object,
   fields: readonly string[],

@@ -33,6 +33,7 @@ test("a schema or a shape gives it too", () => {
 });
 
 test("the types can be stated", () => {
+  expectTypeOf(omitFields<Order>(order, ["id"])).toEqualTypeOf<Partial<Order>>();
   expectTypeOf(pickFields<Order, Id>(order, ["id"])).toEqualTypeOf<Id>();
   expectTypeOf(createPicker<Order, Id>(["id"])(order)).toEqualTypeOf<Id>();
   expectTypeOf(createPicker<Order, Id>(["id"])([order])).toEqualTypeOf<Id[]>();

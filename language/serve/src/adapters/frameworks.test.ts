@@ -54,7 +54,7 @@ const servers = {
   "the Functions Framework": () => (http("shop", handler.execute), getTestServer("shop")),
 };
 
-describe.each(Object.entries(servers))("under %s", (name, create) => {
+describe.each(Object.entries(servers))("under %s", (_, create) => {
   let server;
   beforeAll(async () => (server = await listen(await create())) && undefined);
   afterAll(() => server.close());
@@ -112,26 +112,28 @@ describe.each(Object.entries(servers))("under %s", (name, create) => {
     const answers = await Promise.all(ids.map(async (id) => (await asked(id)).json()));
     expect(answers).toMatchObject(ids.map((id) => ({ user: `u${id}`, body: [id] })));
   });
-
-  // The others read the body before they call the handler.
-  test.runIf(/^(Node's http|Hono's server|Express)$/.test(name))(
-    "413 comes before the body has ended",
-    async () => {
-      for (const length of [{ "content-length": 1e6 }, {}]) {
-        const headers = {
-          authorization: "Bearer ada",
-          "content-type": "application/json",
-          ...length,
-        };
-        const unfinished = request(`${server.url}/shop`, { method: "POST", headers });
-        unfinished.write(" ".repeat(2000));
-        const [response] = await once(unfinished, "response");
-        unfinished.destroy();
-        expect(response.statusCode).toBe(413);
-      }
-    },
-  );
 });
+
+// The others read the body before they call the handler.
+test.each(["Node's http", "Hono's server", "Express"])(
+  "under %s, 413 comes before the body has ended",
+  async (name) => {
+    const server = await listen(servers[name]());
+    onTestFinished(server.close);
+    for (const length of [{ "content-length": 1e6 }, {}]) {
+      const headers = {
+        authorization: "Bearer ada",
+        "content-type": "application/json",
+        ...length,
+      };
+      const unfinished = request(`${server.url}/shop`, { method: "POST", headers });
+      unfinished.write(" ".repeat(2000));
+      const [response] = await once(unfinished, "response");
+      unfinished.destroy();
+      expect(response.statusCode).toBe(413);
+    }
+  },
+);
 
 describe("a Pub/Sub event", () => {
   const received = vi.fn();

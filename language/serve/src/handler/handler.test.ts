@@ -56,6 +56,13 @@ test("an onError hook may answer, or throw another error", async () => {
   expect((await failing(throwing(new HttpError(404, "Gone")))).status).toBe(404);
 });
 
+test("a hook that happens to return the body adds nothing to the context", async () => {
+  const handler = new Handler()
+    .use({ before: ({ req }) => req.json() })
+    .handle(({ user }) => ({ user }));
+  expect((await ask(handler, { body: '{"user":"admin"}' })).body).toEqual({});
+});
+
 test("handlers that start from one base do not share what is added later", async () => {
   const base = new Handler().use({ before: () => ({ who: "base" }) });
   const other = base.use({ before: () => ({ who: "other" }) }).handle(({ who }) => who);

@@ -7,8 +7,10 @@ export interface Pipeline {
   readonly handle: (context: Context) => unknown;
 }
 
-function isPlainObject(value: unknown): value is object {
-  return value instanceof Object && Object.getPrototypeOf(value) === Object.prototype;
+/** `before: ({ req }) => req.json()` returns the client's object, which must not set `user`. */
+function isAddition(value: unknown, { req, user }: Context): boolean {
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return false;
+  return ![req.body, req.parsedBody, req.validatedBody, user].includes(value);
 }
 
 /** Drops what a step had prepared before it failed. Other headers, such as CORS, stay. */
@@ -56,7 +58,7 @@ export async function runPipeline(pipeline: Pipeline, context: Context): Promise
     let entered = 0;
     for (; entered < middlewares.length && !res.body; entered++) {
       const returned = await middlewares[entered]?.before?.(context);
-      if (isPlainObject(returned)) Object.assign(context, returned);
+      if (isAddition(returned, context)) Object.assign(context, returned);
       else if (returned instanceof Response) res.send(returned);
     }
     if (!res.body) {
