@@ -21,17 +21,24 @@ const player = new Player({
 const ended = player.start(JSON.parse(readFileSync("flows/sign-up.json", "utf8")));
 
 const view = () => player.getState().controllers.view.currentView.lastUpdate;
+// Player does not keep the order of keys.
+const inReadingOrder = ({ title, label, ...rest }) => [title, label, ...Object.values(rest)];
 const objectsIn = (node) =>
   typeof node === "object" && node !== null
-    ? [node, ...Object.values(node).flatMap(objectsIn)]
+    ? [node, ...inReadingOrder(node).flatMap(objectsIn)]
     : [];
 const labelled = (label) => objectsIn(view()).find((node) => node.label?.asset?.value === label);
 const say = (verb, text) => console.log(`  ${verb.padEnd(6)} ${text}`);
 
+const textsIn = (node) =>
+  objectsIn(node)
+    .filter(({ type }) => type === "text")
+    .map(({ value }) => value);
+
 function look() {
-  const [title, ...rest] = objectsIn(view()).filter(({ type }) => type === "text");
-  console.log(`\n${title.value}`);
-  say("sees", rest.map(({ value }) => value).join(" · "));
+  const { title, subTitle, primaryInfo } = view();
+  console.log(`\n${title.asset.value}`);
+  say("sees", textsIn([subTitle, primaryInfo]).join(" · "));
 }
 
 async function type(label, value) {
