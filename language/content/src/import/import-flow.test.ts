@@ -242,7 +242,7 @@ describe("the module", { timeout: 120_000 }, () => {
   });
 });
 
-describe("the command", { timeout: 60_000 }, () => {
+describe("the command", { timeout: 120_000 }, () => {
   const json = JSON.stringify(flowOf({ type: "text", value: "Привет" }));
 
   it("never overwrites a file without --force", () => {

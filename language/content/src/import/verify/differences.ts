@@ -13,7 +13,8 @@ export function differences(original: unknown, rebuilt: unknown, path: JsonPath 
   const found = [...Object.keys(original), ...added].flatMap((key) =>
     differences(own(original, key), own(rebuilt, key), [...path, key]),
   );
-  const isReordered = () => String(templateSides(original)) !== String(templateSides(rebuilt));
+  const isReordered = (): boolean =>
+    String(templateSides(original)) !== String(templateSides(rebuilt));
   return found.length === 0 && isReordered() ? [[...path, "template"]] : found;
 }
 
