@@ -65,8 +65,8 @@ export class FormValidator<T> extends LiveValidator<T> {
 
   /** Calls `listener`, in place of the browser's own submission. Gives the function that stops that. */
   onSubmit(listener: SubmitListener<T>): () => void;
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would lose the narrowing of `data`
   onSubmit(
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would lose the narrowing of `data`
     listener: (isValid: boolean, data: unknown, errors: ValidationIssue[]) => void,
   ): () => void;
   onSubmit(listener: SubmitListener<T>): () => void {

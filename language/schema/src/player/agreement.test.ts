@@ -16,8 +16,7 @@ import {
 import { openForm, serverMessages } from "../../testing/form.js";
 import { Interface, Make } from "../index.js";
 
-const seed = Number(process.env.SEED ?? 7);
-const runs = (count) => ({ seed, numRuns: count * Number(process.env.SCALE ?? 1) });
+const runs = (numRuns) => ({ seed: 7, numRuns });
 const values = anyValues.filter((value) => typeof value !== "string" || !/{{|@\[/.test(value));
 const typed = fc.oneof(inertTexts, numbers.map(String), fc.constant(""));
 

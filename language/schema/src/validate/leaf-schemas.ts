@@ -1,5 +1,6 @@
 import { FlowsmithError } from "flowsmith";
 import * as z from "zod";
+import type * as core from "zod/v4/core";
 import { isScalar, type Field, type FieldOf, type Json } from "../model/field.js";
 import { ISO_DATE } from "../model/formats.js";
 import { checkNesting } from "../projection/check-nesting.js";
@@ -7,7 +8,7 @@ import { failsWith, type Failure } from "./failure.js";
 
 /** `schema` with the field's rules as zod's checks. */
 export function withRules(schema: z.ZodType, field: Field): z.ZodType {
-  const checks = field.rules.flatMap((rule): z.core.$ZodCheck<never>[] => {
+  const checks = field.rules.flatMap((rule): core.$ZodCheck<never>[] => {
     const params = failsWith(field, rule);
     switch (rule.kind) {
       case "min":
@@ -15,8 +16,9 @@ export function withRules(schema: z.ZodType, field: Field): z.ZodType {
       case "max":
         return [(rule.exclusive ? z.lt : z.lte)(rule.limit, params)];
       case "minLength":
+        return [z.minLength(rule.limit, params)];
       case "maxLength":
-        return [z[rule.kind](rule.limit, params)];
+        return [z.maxLength(rule.limit, params)];
       case "pattern":
         return [z.regex(rule.regex, params)];
       case "integer":
@@ -28,17 +30,17 @@ export function withRules(schema: z.ZodType, field: Field): z.ZodType {
     }
   });
   // The parser gives a rule only to the kind of field that it fits, which no type here records.
-  return checks.length ? schema.check(...(checks as z.core.$ZodCheck<unknown>[])) : schema;
+  return checks.length ? schema.check(...(checks as core.$ZodCheck<unknown>[])) : schema;
 }
 
-export function dateSchema(field: Field): z.core.$ZodType {
+export function dateSchema(field: Field): core.$ZodType {
   return z.preprocess(
     (value) => (typeof value === "string" && ISO_DATE.test(value) ? new Date(value) : value),
     z.date(failsWith(field)),
   );
 }
 
-export function literalSchema(field: FieldOf<"literal">): z.core.$ZodType {
+export function literalSchema(field: FieldOf<"literal">): core.$ZodType {
   const { values } = field;
   if (values.every(isScalar)) return z.literal(values, failsWith(field));
   return z.custom((value) => values.some((one) => isSame(one, value)), failsWith(field));
@@ -57,7 +59,7 @@ function isSame(constant: Json, value: unknown): boolean {
 }
 
 /** Only here can data go deeper than the schema does. */
-export function anySchema(field: Field, depth: number): z.core.$ZodType {
+export function anySchema(field: Field, depth: number): core.$ZodType {
   const nesting = (value: unknown): Failure | undefined => {
     try {
       checkNesting(value, "", depth);

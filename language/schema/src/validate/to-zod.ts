@@ -1,4 +1,5 @@
 import * as z from "zod";
+import * as core from "zod/v4/core";
 import type { Field, FieldOf, Fields, SchemaOptions } from "../model/field.js";
 import { emptyIsAbsent } from "../model/messages.js";
 import { ANY } from "../notation/named-types.js";
@@ -8,7 +9,7 @@ import { failsWith } from "./failure.js";
 import { anySchema, dateSchema, literalSchema, withRules } from "./leaf-schemas.js";
 import { step } from "./step.js";
 
-type Schema = z.core.$ZodType;
+type Schema = core.$ZodType;
 
 /** The zod schema that enforces a definition. */
 export function toZod(root: FieldOf<"object">): Schema {
@@ -76,7 +77,7 @@ export function toZod(root: FieldOf<"object">): Schema {
     const wrongKey = { code: "EVALIDATION", message, expected: field.label };
     const { error } = failsWith(field);
     return z.record(
-      z.string().refine((text) => z.core.safeParse(key, text).success),
+      z.string().refine((text) => core.safeParse(key, text).success),
       value,
       { error: (issue) => (issue.code === "invalid_key" ? wrongKey : error(issue)) },
     );
@@ -100,7 +101,7 @@ export function toZod(root: FieldOf<"object">): Schema {
     if (!current && !hidesInherited) return compiled;
     const held = currentOf(fields);
     return step((payload, context) => {
-      if (hidesInherited && z.core.util.isObject(payload.value)) {
+      if (hidesInherited && core.util.isObject(payload.value)) {
         payload.value = Object.assign(Object.create(null), payload.value);
       }
       const outer = held.input;
@@ -124,7 +125,7 @@ function allowingAbsence(present: Schema, field: Field, options: SchemaOptions):
     );
   }
   if (!field.optional) return field.nullable ? z.nullable(present) : present;
-  if (options.default !== undefined && z.core.safeParse(present, options.default).success) {
+  if (options.default !== undefined && core.safeParse(present, options.default).success) {
     const isAbsent = (value: unknown): boolean =>
       value === undefined || (isEmptyAbsent && value === "");
     return filling(z.nullable(present), options.default, isAbsent);

@@ -1,12 +1,13 @@
 import * as z from "zod";
+import * as core from "zod/v4/core";
 import type { Refusals } from "../model/field.js";
 import { inert } from "../model/messages.js";
 
 // A zod schema's messages depend on its error maps, its locale and its version, so they are found
 // by giving copies of it values that fail. The copies are made by its own zod.
 
-export type Zod = z.core.$ZodType;
-export type Def = z.core.$ZodTypes["_zod"]["def"];
+export type Zod = core.$ZodType;
+export type Def = core.$ZodTypes["_zod"]["def"];
 
 export function defOf(schema: Zod): Def {
   // The base type does not list its subtypes. A kind that is not listed is read as opaque.
@@ -14,7 +15,7 @@ export function defOf(schema: Zod): Def {
 }
 
 export function copy(schema: Zod, changes: object): Zod {
-  return z.core.util.clone(schema, { ...schema._zod.def, ...changes });
+  return core.util.clone(schema, { ...schema._zod.def, ...changes });
 }
 
 export function messagesFor(schema: Zod, value: unknown): string[] {

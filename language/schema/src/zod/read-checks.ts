@@ -1,8 +1,9 @@
 import * as z from "zod";
+import * as core from "zod/v4/core";
 import type { Rule } from "../model/field.js";
 import { copy, messagesFor, type Zod } from "./probe.js";
 
-type CheckDef = z.core.$ZodChecks["_zod"]["def"];
+type CheckDef = core.$ZodChecks["_zod"]["def"];
 
 /** The formats that zod tests by their pattern alone. `url` and `ipv6`, for example, take code. */
 const PATTERN_FORMATS = new Set(
@@ -21,7 +22,7 @@ export function readChecks(schema: Zod): Rule[] {
   const { type, checks = [] } = schema._zod.def;
   let isRewritten = false;
   // A format such as z.email() is its own first check.
-  return [...(schema instanceof z.core.$ZodCheck ? [schema] : []), ...checks].flatMap((check) => {
+  return [...(schema instanceof core.$ZodCheck ? [schema] : []), ...checks].flatMap((check) => {
     const name = check._zod.def.check;
     if (name === "overwrite") isRewritten = true;
     if (/^(overwrite|describe|meta)$/.test(name)) return [];
@@ -32,7 +33,7 @@ export function readChecks(schema: Zod): Rule[] {
   });
 }
 
-function readCheck(schema: Zod, check: z.core.$ZodCheck<never>): Rule[] {
+function readCheck(schema: Zod, check: core.$ZodCheck<never>): Rule[] {
   // As with schemas, the base type of checks does not list its subtypes.
   const def = check._zod.def as CheckDef;
   const isList = schema._zod.def.type === "array";
@@ -80,7 +81,7 @@ function readCheck(schema: Zod, check: z.core.$ZodCheck<never>): Rule[] {
       return [{ kind: "multipleOf", limit, message: failing(limit > 1 ? 1 : 0.5) }];
     }
     case "number_format": {
-      const [least, most] = z.core.util.NUMBER_FORMAT_RANGES[def.format];
+      const [least, most] = core.util.NUMBER_FORMAT_RANGES[def.format];
       const range = [...bound("min", least), ...bound("max", most)];
       if (!def.format.includes("int")) return range;
       const integer: Rule = { kind: "integer", message: failing(0.5) };
@@ -107,8 +108,8 @@ function readCheck(schema: Zod, check: z.core.$ZodCheck<never>): Rule[] {
 }
 
 /** Earlier releases of zod 4 measure text in UTF-16 units, and later ones in code points. */
-function countsUnits(check: z.core.$ZodCheck<never>): boolean {
-  const two: z.core.$ZodCheck<string> = Reflect.construct(check.constructor, [
+function countsUnits(check: core.$ZodCheck<never>): boolean {
+  const two: core.$ZodCheck<string> = Reflect.construct(check.constructor, [
     { check: check._zod.def.check, minimum: 2, maximum: 1, length: 2 },
   ]);
   const payload = { value: "\u{1F600}", issues: [] };
