@@ -52,5 +52,7 @@ export interface BuilderPlan extends TargetPlan {
   readonly typeArguments: string;
   /** More members of the class. */
   readonly members: readonly string[];
+  /** The whole of `build`, once a plugin has changed it. */
+  readonly buildMethod?: string | undefined;
   readonly jsDoc?: string | undefined;
 }

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { FlowsmithError } from "flowsmith";
 import type { BuilderNames, NamingOptions, Target } from "../generation.js";
 import {
@@ -71,7 +70,7 @@ export function nameBuilders<Item extends Placed>(
       Number(!!subject.narrowing),
       Number(!isAsset(subject)),
       subject.name,
-      path.basename(subject.resolvedType.sourceFile),
+      subject.resolvedType.sourceFile,
     ].join("\0");
 
   const wishes = items

@@ -27,6 +27,7 @@ export function obviousSetter(key: string): string {
 
 /** The names that a key may have, best first. */
 function choicesFor(key: string): [string, ...string[]] {
+  if (/^[a-z][a-zA-Z0-9]*$/.test(key)) return [obviousSetter(key)];
   const spelledOut = pascalCase(
     key.replace(/[^\p{L}\p{N}]/gu, (symbol) => ` ${SYMBOL_WORDS[symbol] ?? ""} `),
   );

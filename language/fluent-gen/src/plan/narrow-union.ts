@@ -20,9 +20,7 @@ const propertyOf = (type: TypeInfo, key: string): PropertyInfo | undefined =>
 function keysOf(type: TypeInfo): string[] {
   if (!isObjectLike(type)) return [];
   const isOpen = type.indexSignatures?.some(({ keyType }) => keyType.text === "string");
-  // `keyof` gives the key `404` as a number and the key `"404"` as a string, so neither is safe.
-  const named = type.properties.filter(({ name }) => !/^\d/.test(name));
-  return [...(isOpen ? ["string"] : []), ...named.map(({ name }) => quote(name))];
+  return [...(isOpen ? ["string"] : []), ...type.properties.map(({ name }) => quote(name))];
 }
 
 /** The literals and primitives that a type is made of; nothing when it has other members. */
@@ -46,7 +44,7 @@ function fits(type: TypeInfo, allowed: readonly string[]): boolean {
 export function narrowingOf(member: ObjectLike, members: readonly TypeInfo[]): Narrowing {
   let others = members.filter((other) => other !== member);
   const properties: [string, string][] = [];
-  let label: string | undefined;
+  const discriminants: string[] = [];
   const required = member.properties.filter(({ optional }) => !optional);
   const rank = ({ type }: PropertyInfo): number =>
     valuesOf(type)?.length ?? Number.MAX_SAFE_INTEGER;
@@ -59,8 +57,11 @@ export function narrowingOf(member: ObjectLike, members: readonly TypeInfo[]): N
     if (left.length === others.length) continue;
     others = left;
     properties.push([name, allowed?.join(" | ") ?? "unknown"]);
-    const [value = ""] = valuesOf(type) ?? [];
-    label ??= value.startsWith('"') ? value : value === "true" ? name : `${name} ${value}`;
+    const [value] = valuesOf(type) ?? [];
+    if (value)
+      discriminants.push(
+        value.startsWith('"') ? value : value === "true" ? name : `${name} ${value}`,
+      );
   }
 
   const keys = new Map<string, boolean>();
@@ -72,7 +73,8 @@ export function narrowingOf(member: ObjectLike, members: readonly TypeInfo[]): N
     const key = [...own, ...theirs].find((each) => has(own, each) !== has(theirs, each));
     if (key) keys.set(key, has(own, key));
   }
-  label ??= [...keys].find(([key, wanted]) => wanted && key !== "string")?.[0];
+  const ownKey = [...keys].find(([key, wanted]) => wanted && key !== "string")?.[0];
+  const label = discriminants.join(" ") || (ownKey ?? properties.at(-1)?.[0]);
   return { label: pascalCase(label ?? "") || undefined, properties, keys: [...keys] };
 }
 
@@ -87,9 +89,11 @@ export function narrowedCode(
   );
   const extracted = `${scope.type({ path: ["Extract"] })}<${union}, ${filter.length ? `{ ${filter.join("; ")} }` : "object"}>`;
   if (keys.length === 0) return extracted;
+  // As text, since `keyof` gives a number for the key `404`, and an enum's member for its value.
+  const keysCode = "`${keyof Member & (string | number)}`";
   const tested = keys.reduce(
     (kept, [key, has]) =>
-      `(${key} extends keyof Member ? ${has ? `${kept} : never` : `never : ${kept}`})`,
+      `(${key} extends ${keysCode} ? ${has ? `${kept} : never` : `never : ${kept}`})`,
     "Member",
   );
   return `${extracted} extends infer Member ? (Member extends unknown ? ${tested} : never) : never`;

@@ -1,4 +1,5 @@
 import { follow } from "../type-info/follow.js";
+import { membersOf } from "../type-info/members-of.js";
 import type { GenericType, PropertyInfo, Spelling, TypeInfo } from "../type-info/type-info.js";
 import type { FileScope } from "./file-scope.js";
 import { quote } from "./identifiers.js";
@@ -38,7 +39,7 @@ function spellingOf(type: TypeInfo, depth = 0): Spelling | undefined {
     }
     case "union": {
       const parts =
-        type.types.length <= 8
+        membersOf(type).length <= 8
           ? type.types.map((part) => spellingOf(part, depth + 1))
           : [undefined];
       const isSimple = (part?: Spelling): part is Spelling =>
@@ -92,7 +93,8 @@ export function typeParametersCode(
 ): string {
   const names = parameters.map(({ name }) => name);
   const bound = (type: TypeInfo, inferred: () => string): string => {
-    if (type.spelling) return write(type.spelling, scope);
+    const spelling = type.spelling ?? spellingOf(type);
+    if (spelling) return write(spelling, scope);
     return hasPlayerTypes && isBaseAsset(type) ? scope.coreType("Asset") : inferred();
   };
   const declared = parameters.map(({ name, constraint, default: fallback }, index) => {
@@ -104,7 +106,11 @@ export function typeParametersCode(
     const withDefaults = before.length ? `${generic}<${before.join(", ")}>` : generic;
     // With nothing to infer from, an inferred parameter is its constraint.
     const limit =
-      constraint && bound(constraint, () => `([never] extends [${pattern()}] ? _${name} : never)`);
+      constraint &&
+      bound(
+        constraint,
+        () => `((() => void) extends (value: ${pattern()}) => void ? _${name} : never)`,
+      );
     const usual =
       fallback && bound(fallback, () => `${withDefaults} extends ${pattern()} ? _${name} : never`);
     return `${name}${limit ? ` extends ${limit}` : ""}${usual ? ` = ${usual}` : ""}`;

@@ -10,7 +10,8 @@ import { inlineCore } from "./inline-core.js";
 /** One file of builders: its names and imports while they are planned, then its text. */
 export interface OutputFile extends FileScope {
   readonly imports: ImportManager;
-  print(builders: readonly string[]): string;
+  /** `importLines` stand in for the statements of `imports`. */
+  print(builders: readonly string[], importLines?: readonly string[]): string;
 }
 
 interface Setting {
@@ -75,11 +76,11 @@ export function createOutputFile({ file, extension, core, declared }: Setting): 
       defaultNames.set(module, local);
       return [add(module, local, true, true), ...inner].join(".");
     },
-    print(builders) {
+    print(builders, importLines = imports.toImportStatements()) {
       const directives = [...references]
         .sort()
         .map((reference) => `/// <reference ${reference} />`);
-      const head = [GENERATED_HEADER, ...directives, ...imports.toImportStatements()].join("\n");
+      const head = [GENERATED_HEADER, ...directives, ...importLines].join("\n");
       return `${[head, ...(inlined ? [inlined.text] : []), ...builders].join("\n\n")}\n`;
     },
   };

@@ -2,9 +2,9 @@ import type { BuilderPlan, SetterPlan } from "../plan/builder-plan.js";
 import { isIdentifier, quote } from "../plan/identifiers.js";
 
 /** Indents code that has no line break inside a literal. */
-const indent = (code: string): string => code.replace(/^(?=.)/gm, "  ");
+export const indent = (code: string): string => code.replace(/^(?=.)/gm, "  ");
 
-function docComment(text: string | undefined): string {
+export function docComment(text: string | undefined): string {
   if (!text) return "";
   // A comment cannot be left early, and holds no directive for the compiler.
   const lines = text
@@ -16,14 +16,14 @@ function docComment(text: string | undefined): string {
 }
 
 /** Code from a plugin may hold a template literal, whose lines must stay as they are. */
-function block(head: string, statements: readonly string[]): string {
+export function block(head: string, statements: readonly string[]): string {
   const body = statements.map((code) =>
     code.includes("`") && code.includes("\n") ? `    ${code}` : indent(indent(code)),
   );
   return `  ${head} {\n${body.join("\n")}\n  }`;
 }
 
-function storeCode(
+export function storeCode(
   { path: [key, inner], merges, value }: SetterPlan,
   isDeferred: boolean,
 ): string[] {
@@ -38,12 +38,16 @@ function storeCode(
   ];
 }
 
-function printSetter(setter: SetterPlan, isDeferred: boolean): string {
+export function printSetter(setter: SetterPlan, isDeferred: boolean): string {
   const head = `${setter.name}(value: ${setter.parameterType}): this`;
   return (
     indent(docComment(setter.jsDoc)) +
     block(head, [...setter.statements, ...storeCode(setter, isDeferred)])
   );
+}
+
+export function printBuildMethod({ contextType, typeText, buildBody }: BuilderPlan): string {
+  return block(`build(context?: ${contextType}): ${typeText}`, [buildBody]);
 }
 
 /** A builder's class and its factory. */
@@ -53,7 +57,7 @@ export function printBuilder(plan: BuilderPlan): string {
     `  static readonly ${table.name}${table.type ? `: ${table.type}` : ""} = ${table.code};`,
     ...plan.setters.map((setter) => printSetter(setter, plan.isDeferred)),
     ...plan.members,
-    block(`build(context?: ${plan.contextType}): ${plan.typeText}`, [plan.buildBody]),
+    plan.buildMethod ?? printBuildMethod(plan),
   ];
   const builder = className + typeArguments;
   return [

@@ -1,3 +1,4 @@
+import type { Type } from "ts-morph";
 import type { Dependency } from "./extracted-info.js";
 
 /** The kinds of {@link TypeInfo}. Each is also its own plain string. */
@@ -119,6 +120,8 @@ export interface TupleType extends TypeBase {
 export interface UnionType extends TypeBase {
   readonly kind: "union";
   readonly types: readonly TypeInfo[];
+  /** One description for all uses of this union, whose members are read once. It is not enumerable. */
+  readonly shared?: TypeInfo | undefined;
 }
 
 export interface PropertyInfo {
@@ -217,4 +220,8 @@ export interface ResolvedType {
   /** `file:line:col`, from the working folder. */
   readonly place: string;
   readonly jsDoc?: string | undefined;
+  /** The type as ts-morph has it, for plugins. */
+  getType(): Type;
+  /** Reads a ts-morph type that was reached from `getType()`. */
+  describe(type: Type): TypeInfo;
 }

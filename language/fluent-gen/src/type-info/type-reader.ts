@@ -12,14 +12,15 @@ import { createRoleFinder } from "./analyzers/player-role.js";
 import { primitiveAnalyzer } from "./analyzers/primitive-analyzer.js";
 import { referenceAnalyzer } from "./analyzers/reference-analyzer.js";
 import { tupleAnalyzer } from "./analyzers/tuple-analyzer.js";
-import { isReference, isTuple, namingSymbol } from "./analyzers/type-guards.js";
+import { argumentsOf, namingSymbol } from "./analyzers/type-guards.js";
 import { presentMembers, unionAnalyzer } from "./analyzers/union-analyzer.js";
-import { once, oncePerKey } from "./once.js";
+import { lazyFields } from "./lazy-fields.js";
+import { oncePerKey } from "./once.js";
 import { declaredName } from "./project/list-exports.js";
 import { withoutPlayerMarks } from "./project/player-marks.js";
 import type { OriginFinder } from "./resolvers/origin-finder.js";
-import { spell } from "./spell.js";
-import type { Spelling, TypeInfo } from "./type-info.js";
+import { createSpeller } from "./speller.js";
+import type { TypeInfo } from "./type-info.js";
 
 const builtIn = [
   keywordAnalyzer,
@@ -45,6 +46,7 @@ const COMPOSITE = ts.TypeFlags.StructuredType | ts.TypeFlags.InstantiableNonPrim
 /** A step on the way down from a root type. */
 interface Step {
   readonly type: ts.Type;
+  readonly node: ts.TypeNode | undefined;
   readonly above: Step | undefined;
   readonly length: number;
   objects: number;
@@ -62,47 +64,41 @@ function isAbove(type: ts.Type, step: Step | undefined): boolean {
   return step !== undefined && (step.type === type || isAbove(type, step.above));
 }
 
-function defineLazily(info: TypeInfo, key: keyof TypeInfo, compute: () => unknown): void {
-  if (key in info) return;
-  Object.defineProperty(info, key, { get: once(compute), enumerable: true, configurable: true });
-}
-
 /** Gives the function that describes a type. It reads each type once, and its parts on demand. */
 export function createTypeReader(setting: Setting): (type: ts.Type) => TypeInfo {
   const { checker, originOf, idOf, maxDepth } = setting;
   const analyzers = [...setting.analyzers, ...builtIn];
   const roleOf = createRoleFinder(checker);
-  const spellNode = oncePerKey((node: ts.TypeNode) => spell(node, checker, originOf));
+  const spellingOf = createSpeller(checker, originOf);
   const read = oncePerKey((type: ts.Type): TypeInfo => describe(type, undefined, undefined));
 
-  function argumentsOf(type: ts.Type): readonly ts.Type[] {
-    if (type.aliasSymbol) return type.aliasTypeArguments ?? [];
-    if (!isReference(type) || isTuple(type) || checker.isArrayType(type)) return [];
-    return checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0);
-  }
+  const withText = lazyFields({
+    id: ({ type }: Step) => idOf(type),
+    spelling: ({ type, node }: Step) => spellingOf(type, node),
+    text: ({ type }: Step) =>
+      withoutPlayerMarks(checker.typeToString(type, undefined, TEXT_FORMAT)),
+  });
+  const withRole = lazyFields({ role: (type: ts.Type) => roleOf(type) });
+  const withName = lazyFields({
+    name: declaredName,
+    origin: (symbol: ts.Symbol) => originOf(symbol),
+  });
+  const withArguments = lazyFields({
+    typeArguments: (step: Step) =>
+      argumentsOf(step.type, checker).map((part) => analyze(step, part)),
+  });
+  // What holds no object is the same wherever it stands, so every inheritor of a property shares it.
+  const flat = oncePerKey((type: ts.Type) =>
+    oncePerKey((node: ts.TypeNode | undefined) => describe(type, node, undefined)),
+  );
 
-  /** The node at hand may belong to a generic parent or to the source of a mapped type. */
-  function isWrittenAs(type: ts.Type, node: ts.TypeNode): boolean {
-    const written = checker.getTypeFromTypeNode(node);
-    if (written === type || !written.isUnion() || !type.isUnion()) return written === type;
-    const members = presentMembers(type, checker);
-    return (
-      members.length === written.types.length &&
-      members.every((member, index) => member === written.types[index])
+  function analyze(above: Step, part: ts.Type, node?: ts.TypeNode): TypeInfo {
+    const members = part.isUnion() && part.types.length <= 2 ? presentMembers(part, checker) : [];
+    const type = (members.length === 1 && members[0]) || part;
+    const isFlat = (type.isUnion() ? type.types : [type]).every(
+      ({ flags }) => !(flags & COMPOSITE),
     );
-  }
-
-  /** Whether the bare name of a type already says its type arguments. */
-  function takesDefaults(type: ts.Type, symbol: ts.Symbol): boolean {
-    const parameters = argumentsOf(checker.getDeclaredTypeOfSymbol(symbol));
-    return argumentsOf(type).every((given, index) => parameters[index]?.getDefault() === given);
-  }
-
-  function spellingOf(type: ts.Type, node: ts.TypeNode | undefined): Spelling | undefined {
-    const written = node && isWrittenAs(type, node) ? spellNode(node) : undefined;
-    const symbol = written ? undefined : namingSymbol(type);
-    const origin = symbol && takesDefaults(type, symbol) && originOf(symbol);
-    return origin ? [origin] : written;
+    return isFlat ? flat(type)(node) : describe(type, node, above);
   }
 
   function describe(
@@ -110,17 +106,23 @@ export function createTypeReader(setting: Setting): (type: ts.Type) => TypeInfo 
     node: ts.TypeNode | undefined,
     above: Step | undefined,
   ): TypeInfo {
-    const step = { type, above, length: (above?.length ?? 0) + 1, objects: above?.objects ?? 0 };
-    const analyze = (part: ts.Type, at?: ts.TypeNode): TypeInfo => {
-      const [only, second] = part.isUnion() ? presentMembers(part, checker) : [];
-      return describe(only && !second ? only : part, at, step);
+    const step = {
+      type,
+      node,
+      above,
+      length: (above?.length ?? 0) + 1,
+      objects: above?.objects ?? 0,
     };
-    const context: AnalyzerContext = { checker, node, analyze };
-    const analyzer = analyzers.find((candidate) => candidate.handles(type, context));
-    let info = (analyzer ?? objectAnalyzer).analyze(type, context);
-    // The shared fields go on a copy, in case a user's analyzer gives the same object every time.
-    if (analyzer && !builtIn.includes(analyzer))
-      info = Object.create(Object.prototype, Object.getOwnPropertyDescriptors(info));
+    const context: AnalyzerContext = {
+      checker,
+      node,
+      analyze: (part, at) => analyze(step, part, at),
+    };
+    const analyzer =
+      analyzers.find((candidate) => candidate.handles(type, context)) ?? objectAnalyzer;
+    let info = analyzer.analyze(type, context);
+    // A user's analyzer may give the same object every time, or one that `analyze` has finished.
+    if (setting.analyzers.includes(analyzer)) info = { ...info };
 
     const isObject = info.kind === "object" || info.kind === "intersection";
     const isLeaf = !(type.flags & COMPOSITE) || info.kind === "primitive" || info.kind === "enum";
@@ -128,25 +130,16 @@ export function createTypeReader(setting: Setting): (type: ts.Type) => TypeInfo 
     const isTooDeep =
       (isObject && step.objects++ >= maxDepth) ||
       (!isLeaf && step.length > maxDepth * STEPS_PER_OBJECT);
-    const isCut = isCycle || isTooDeep;
-    if (isCut) {
+    if (isCycle || isTooDeep) {
       info = { kind: "reference", reason: isCycle ? "cycle" : "depth" };
       Object.defineProperty(info, "target", { get: () => read(type) });
-    }
+    } else if (argumentsOf(type, checker).length > 0) withArguments(info, step);
+    if (info.kind === "union") Object.defineProperty(info, "shared", { get: () => read(type) });
 
     const symbol = namingSymbol(type);
-    if (symbol) defineLazily(info, "name", () => declaredName(symbol));
-    if (symbol) defineLazily(info, "origin", () => originOf(symbol));
-    if (!isCut && argumentsOf(type).length > 0) {
-      defineLazily(info, "typeArguments", () => argumentsOf(type).map((part) => analyze(part)));
-    }
-    if (!isLeaf) defineLazily(info, "role", () => roleOf(type));
-    defineLazily(info, "id", () => idOf(type));
-    defineLazily(info, "spelling", () => spellingOf(type, node));
-    defineLazily(info, "text", () =>
-      withoutPlayerMarks(checker.typeToString(type, undefined, TEXT_FORMAT)),
-    );
-    return info;
+    if (symbol) withName(info, symbol);
+    if (!isLeaf) withRole(info, type);
+    return withText(info, step);
   }
 
   return read;

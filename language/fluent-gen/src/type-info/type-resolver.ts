@@ -1,5 +1,5 @@
 import path from "node:path";
-import { ts } from "ts-morph";
+import { createWrappedNode, ts } from "ts-morph";
 import { docComment } from "./analyzers/doc-comment.js";
 import { isObjectType, namingSymbol } from "./analyzers/type-guards.js";
 import { dependenciesOf } from "./dependencies-of.js";
@@ -96,6 +96,11 @@ export function createTypeResolver(setting: Setting): (named: Named) => Resolved
       get erasedKeys() {
         return erasedKeys(declarations, type, checker);
       },
+      getType() {
+        if (!first) throw new TypeError(`${name} has no declaration`);
+        return createWrappedNode(first, { typeChecker: checker }).getType();
+      },
+      describe: ({ compilerType }) => read(compilerType),
     };
   }
 

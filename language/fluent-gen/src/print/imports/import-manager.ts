@@ -52,6 +52,11 @@ export class ImportManager {
     return this;
   }
 
+  /** Whether the file uses this name for something other than an import. */
+  reserves(name: string): boolean {
+    return this.reserved.has(name);
+  }
+
   /** Whether an import already has this name in the file. */
   binds(name: string): boolean {
     return this.locals.has(name);

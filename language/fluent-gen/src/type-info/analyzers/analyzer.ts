@@ -5,7 +5,7 @@ export interface AnalyzerContext {
   readonly checker: ts.TypeChecker;
   /** Where the author wrote the type, when that is known. */
   readonly node: ts.TypeNode | undefined;
-  /** Analyzes a part of the type. Call it from a getter, and the part is read only when used. */
+  /** Analyzes a part of the type. */
   analyze(type: ts.Type, node?: ts.TypeNode): TypeInfo;
 }
 

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { lazyFields } from "../lazy-fields.js";
 import { once } from "../once.js";
 import { placeOf } from "../project/place-of.js";
 import type { IndexSignature, ObjectType, PropertyInfo } from "../type-info.js";
@@ -35,31 +36,29 @@ function docsOf(name: string, owner: ts.Type, depth = 0): string | undefined {
   return bases.map((base) => docsOf(name, base, depth + 1)).find(Boolean);
 }
 
-function propertyOf(symbol: ts.Symbol, owner: ts.Type, context: AnalyzerContext): PropertyInfo {
-  const { checker, analyze } = context;
-  const type = once(() => {
+const NOWHERE = ts.createSourceFile("", "", ts.ScriptTarget.Latest, true).endOfFileToken;
+
+interface Source {
+  readonly symbol: ts.Symbol;
+  readonly owner: ts.Type;
+  readonly context: AnalyzerContext;
+}
+
+const withDetails = lazyFields({
+  type({ symbol, context: { checker, analyze } }: Source) {
     const declaration = symbol.declarations?.[0];
     const node = declaration && ts.isPropertySignature(declaration) ? declaration.type : undefined;
     // Unlike `getTypeOfSymbol`, this leaves out the `undefined` that `?` adds.
     return analyze(checker.getTypeOfSymbolAtLocation(symbol, NOWHERE), node);
-  });
-  return {
-    name: symbol.name,
-    optional: isOptional(symbol),
-    readonly: isReadonly(symbol),
-    get type() {
-      return type();
-    },
-    get jsDoc() {
-      return docsOf(symbol.name, owner);
-    },
-    get place() {
-      return symbol.declarations?.[0] && placeOf(symbol.declarations[0]);
-    },
-  };
-}
+  },
+  jsDoc: ({ symbol, owner }: Source) => docsOf(symbol.name, owner),
+  place: ({ symbol }: Source) => symbol.declarations?.[0] && placeOf(symbol.declarations[0]),
+});
 
-const NOWHERE = ts.createSourceFile("", "", ts.ScriptTarget.Latest, true).endOfFileToken;
+function propertyOf(symbol: ts.Symbol, owner: ts.Type, context: AnalyzerContext): PropertyInfo {
+  const basics = { name: symbol.name, optional: isOptional(symbol), readonly: isReadonly(symbol) };
+  return withDetails(basics, { symbol, owner, context });
+}
 
 /** What objects and intersections share. */
 export function analyzeMembers(type: ts.Type, context: AnalyzerContext): ObjectType {

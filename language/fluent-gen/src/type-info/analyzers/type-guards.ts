@@ -37,3 +37,10 @@ export function namingSymbol(type: ts.Type): ts.Symbol | undefined {
   const { Interface, Class, Enum, EnumMember } = ts.SymbolFlags;
   return type.symbol?.flags & (Interface | Class | Enum | EnumMember) ? type.symbol : undefined;
 }
+
+/** The type arguments of the name that a type is known by. */
+export function argumentsOf(type: ts.Type, checker: ts.TypeChecker): readonly ts.Type[] {
+  if (type.aliasSymbol) return type.aliasTypeArguments ?? [];
+  if (!isReference(type) || isTuple(type) || checker.isArrayType(type)) return [];
+  return checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0);
+}

@@ -141,7 +141,11 @@ export function createCompiler(
     wideProgram(roots) {
       const ambient = tsconfig
         .fileNames()
-        .filter((file) => /\.d\.[cm]?ts$/.test(file) || /\bdeclare\s/.test(read(file) ?? ""));
+        .filter(
+          (file) =>
+            /\.d\.[cm]?ts$/.test(file) ||
+            /\bdeclare (global|module)\b/.test(ts.sys.readFile(file) ?? ""),
+        );
       const lib = [...(options.lib ?? ["lib.esnext.full.d.ts"]), "lib.esnext.d.ts"];
       const types = options.types ?? ["*"];
       return ts.createProgram([...roots, ...ambient], { ...options, lib, types }, host);

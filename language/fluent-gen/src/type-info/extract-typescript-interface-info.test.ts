@@ -1,0 +1,106 @@
+import { createProject } from "#testing";
+import { expect, it } from "vitest";
+import { extractTypescriptInterfaceInfo } from "./extract-typescript-interface-info.js";
+
+const knot = Array.from({ length: 14 }, (_, index) => `K${index}`);
+const project = createProject(
+  {
+    "people.ts":
+      'import type { Town } from "./town.js"; export interface Person { town: Town } export default interface Pet { legs: 4 }',
+    "town.ts": "export interface Town { zip: string }",
+    "types.ts": `
+import type { Asset } from "@player-ui/types";
+import Animal, { type Person as Human } from "./people.js";
+import * as towns from "./town.js";
+enum Rank { Low, High }
+interface Base { id: string }
+/** All of it. */
+export interface Sample extends Base {
+  /** How many. */ count?: number;
+  on: true; tags: readonly string[]; grid: Array<Base>; size: "s" | "m"; either: string | Base; rank: Rank;
+  picked: Pick<Sample, "id">; open: Record<string, 1>; pair: [string, number?];
+  run(): void; when: Date; raw: unknown; self?: Sample; children: Sample[];
+}
+export interface Uses { asset: Asset; owner: Human; pet: Animal; home: towns.Town; base: Base }
+export type Word = string;
+${knot.map((name) => `export interface ${name} { ${knot.map((other) => `to${other}: ${other}`).join("; ")} }`).join("\n")}`,
+  },
+  ["@player-ui/types"],
+);
+const filePath = project.path("types.ts");
+const extract = (interfaceName) => extractTypescriptInterfaceInfo({ filePath, interfaceName });
+
+it("describes every kind of property", () => {
+  const terminal = (name, type, typeAsString, more) => ({
+    kind: "terminal",
+    type,
+    name,
+    typeAsString,
+    ...more,
+  });
+  const object = (name, typeAsString, properties, more) => ({
+    kind: "non-terminal",
+    type: "object",
+    name,
+    typeAsString,
+    properties,
+    ...more,
+  });
+  const id = terminal("id", "string", "string");
+  expect(extract("Sample")).toStrictEqual({
+    ...object("Sample", "Sample", [
+      terminal("count", "number", "number", { isOptional: true, documentation: "How many." }),
+      terminal("on", "boolean", "true", { value: true }),
+      terminal("tags", "string", "readonly string[]", { isArray: true }),
+      object("grid", "Base[]", [id], { isArray: true }),
+      terminal("size", "string", '"s" | "m"', { values: ["s", "m"] }),
+      {
+        kind: "non-terminal",
+        type: "union",
+        name: "either",
+        typeAsString: "string | Base",
+        elements: [terminal("either", "string", "string"), object("either", "Base", [id])],
+      },
+      terminal("rank", "enum", "Rank", { values: [0, 1] }),
+      object("picked", 'Pick<Sample, "id">', [id]),
+      object("open", "Record<string, 1>", [], { acceptsUnknownProperties: true }),
+      object("pair", "[string, number?]", [
+        terminal("0", "string", "string"),
+        terminal("1", "number", "number", { isOptional: true }),
+      ]),
+      terminal("run", "method", "() => void"),
+      terminal("when", "unknown", "Date"),
+      terminal("raw", "unknown", "unknown"),
+      object("self", "Sample", [], { isOptional: true, isCircular: true }),
+      object("children", "Sample[]", [], { isArray: true, isCircular: true }),
+      id,
+    ]),
+    documentation: "All of it.",
+    filePath,
+    dependencies: [],
+  });
+});
+
+it("lists the types that come from other files and packages", () => {
+  const local = (file, name) => ({ kind: "local", filePath: project.path(file), name });
+  expect(extract("Uses").dependencies).toEqual([
+    { dependency: "Asset", target: { kind: "module", name: "@player-ui/types" } },
+    { dependency: "Person", alias: "Human", target: local("people.ts", "Person") },
+    { dependency: "Animal", isDefaultImport: true, target: local("people.ts", "Animal") },
+    { dependency: "Town", target: local("town.ts", "Town") },
+  ]);
+});
+
+it("cuts types that all refer to one another at one even depth, and says where", () => {
+  const depths = new Set();
+  const walk = (entry, depth) =>
+    entry.isTruncated
+      ? depths.add(depth)
+      : entry.properties.forEach((inner) => walk(inner, depth + 1));
+  walk(extract("K0"), 0);
+  expect([...depths]).toEqual([4]);
+});
+
+it("refuses a type that is no object", () => {
+  expect(() => extract("Word")).toThrow(/not-an-object-type.*it is a primitive/);
+});

@@ -1,0 +1,26 @@
+import path from "node:path";
+import type { Project } from "#testing";
+import { FlowsmithError } from "flowsmith";
+import { generateBuilders } from "../src/generate-builders.js";
+import type { GenerateRequest, Generation } from "../src/generation.js";
+
+/** Generates the builders of one source, unformatted, and writes them into the project. */
+export async function generateInto(
+  project: Project,
+  source: string,
+  options: Partial<GenerateRequest> & { types?: string[] } = {},
+): Promise<Generation> {
+  const sources = [{ source, types: options.types }];
+  const generation = await generateBuilders({
+    cwd: project.root,
+    output: "out",
+    format: false,
+    sources,
+    ...options,
+  });
+  if (generation.failures.length > 0)
+    throw new FlowsmithError(generation.failures.flatMap(({ problems }) => problems));
+  for (const file of generation.files)
+    project.write({ [path.relative(project.root, file.path)]: file.text });
+  return generation;
+}
