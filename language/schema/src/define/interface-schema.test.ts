@@ -317,20 +317,18 @@ describe("a definition", () => {
 });
 
 it("gives the same results where new Function is forbidden", () => {
-  const one = fc.tuple(fields(anyNotations), anyValues);
-  const cases = fc
-    .sample(fc.tuple(one, one, subjectValues), { seed: 7, numRuns: 250 })
-    .map(([a, b, given]) => [
-      { ...subjects, a: a[0], list: [{ b: b[0] }] },
-      { ...given, a: a[1], list: [{ b: b[1] }] },
-    ]);
+  const sample = (arbitrary, numRuns) => JSON.stringify(fc.sample(arbitrary, { seed: 7, numRuns }));
   const project = createProject({
     "main.js": `import { Interface } from "flowsmith/schema";
-      const results = ${JSON.stringify(cases)}.map(([fields, data]) => Interface(fields).safeParse(data));
-      console.log(JSON.stringify(results));`,
+      const rows = ${sample(fc.record({ given: subjectValues, x: anyValues }), 40)};
+      const results = ${sample(fields(anyNotations), 100)}.flatMap((x) => {
+        const schema = Interface({ ...${JSON.stringify(subjects)}, x, list: [{ x }] });
+        return rows.map(({ given, x }) => schema.safeParse({ ...given, x, list: [{ x }] }));
+      });
+      console.log(JSON.stringify(results.map(({ data, errors }) => data ?? errors[0].message)));`,
   });
   const run = (...flags) => JSON.parse(project.run("node", ...flags, "main.js").stdout);
   const interpreted = run("--disallow-code-generation-from-strings");
   expect(interpreted).toEqual(run());
-  expect(interpreted.filter(({ success }) => success).length).toBeGreaterThan(5);
+  expect(interpreted.filter((result) => typeof result === "object").length).toBeGreaterThan(400);
 });
