@@ -1,7 +1,7 @@
 import path from "node:path";
-import type { GeneratedFile, GenerateRequest, Generation } from "./generation.js";
+import type { GeneratedFile, GenerateOptions, GenerateRequest, Generation } from "./generation.js";
 import { nameBuilders } from "./plan/name-builders.js";
-import { planBuilder } from "./plan/plan-builder.js";
+import { planBuilder, type PlanOptions } from "./plan/plan-builder.js";
 import { expressionWarnings } from "./plan/player/expression-warnings.js";
 import { commonSource } from "./print/common-source.js";
 import { formatFiles } from "./print/format-files.js";
@@ -11,10 +11,11 @@ import { createOutputFile } from "./print/output-file.js";
 import { printBarrel } from "./print/print-barrel.js";
 import { printBuilder } from "./print/print-builder.js";
 import { contextOrigin, readSelections } from "./read-selections.js";
+import { oncePerKey } from "./type-info/once.js";
 
 /** Reads sources and gives the files of their builders. It writes nothing. */
 export async function generateBuilders(request: GenerateRequest): Promise<Generation> {
-  const { naming = {}, kept = [], useDefaults = true, addComments = true, format = true } = request;
+  const { naming = {}, kept = [], format = true } = request;
   const cwd = path.resolve(request.cwd ?? ".");
   const output = path.resolve(cwd, request.output);
   const isOneFile = /\.[cm]?ts$/.test(output);
@@ -23,7 +24,10 @@ export async function generateBuilders(request: GenerateRequest): Promise<Genera
   const common = path.join(output, "common.ts");
   const inputs = new Set<string>();
 
-  const { selections, failures } = readSelections(request, index, inputs);
+  const plugins = request.plugins?.length
+    ? (await import("./plugins/plugin-stages.js")).pluginStages(request, index, inputs)
+    : undefined;
+  const { selections, failures } = readSelections(request, index, inputs, plugins);
   const { suffix = "builder" } = naming;
   const usual = isOneFile
     ? output
@@ -57,12 +61,12 @@ export async function generateBuilders(request: GenerateRequest): Promise<Genera
     target === "player"
       ? "flowsmith"
       : (request.customCommonFilePath ?? (isFolder ? common : undefined));
-  const options = {
+  const optionsOf = oncePerKey((given: GenerateOptions): PlanOptions => ({
     target,
-    useDefaults,
-    addComments,
-    contextType: contextOrigin(request, selections),
-  };
+    useDefaults: given.useDefaults ?? true,
+    addComments: given.addComments ?? true,
+    contextType: contextOrigin(given, selections),
+  }));
 
   const byFile = new Map<string, typeof named>();
   for (const builder of named)
@@ -74,7 +78,10 @@ export async function generateBuilders(request: GenerateRequest): Promise<Genera
       ...subject.resolvedType.genericParams.flatMap(({ name }) => name ?? []),
     ]);
     const scope = createOutputFile({ file, extension, core, declared: new Set(declared) });
-    const plans = builders.map((builder) => planBuilder(builder, options, scope));
+    if (plugins) {
+      return { path: file, text: plugins.print({ builders, scope, target, optionsOf }) };
+    }
+    const plans = builders.map((builder) => planBuilder(builder, optionsOf(request), scope));
     return { path: file, text: scope.print(plans.map(printBuilder)) };
   });
   if (core === common && !request.customCommonFilePath && named.length > 0)

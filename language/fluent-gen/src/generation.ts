@@ -1,4 +1,5 @@
 import type { Problem } from "flowsmith";
+import type { Plugin } from "./plugins/plugin.js";
 import type { ReadOptions } from "./type-info/read-options.js";
 
 export type Target = "plain" | "player";
@@ -32,6 +33,8 @@ export interface GenerateOptions extends ReadOptions {
   /** The ending of relative imports. The default follows the tsconfig of the output. */
   readonly importExtension?: ".js" | ".ts" | "" | undefined;
   readonly naming?: NamingOptions | undefined;
+  /** They run in this order. */
+  readonly plugins?: readonly Plugin[] | undefined;
 }
 
 export interface SourceSelection {

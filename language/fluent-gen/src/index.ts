@@ -22,3 +22,51 @@ export {
 export { FluentGen, type FluentGenOptions } from "./api/fluent-gen.js";
 export { err, ok, type Result } from "./api/result.js";
 export { defineConfig, type Config, type MonorepoConfig } from "./config/config.js";
+export {
+  enhanceBuilderContext,
+  enhanceBuildMethodContext,
+  enhanceDataContext as enhanceGenerateContext,
+  enhanceDataContext as enhanceParseContext,
+  enhanceDataContext as enhanceResolveContext,
+  enhancePropertyMethodContext,
+  enhanceValueContext,
+} from "./plugins/contexts.js";
+export type { BuildMethodTransformBuilder } from "./plugins/build-method-builder.js";
+export { createPlugin, type PluginBuilder } from "./plugins/create-plugin.js";
+export type {
+  CustomMethodBuilder,
+  CustomMethodDefinition,
+} from "./plugins/custom-method-builder.js";
+export { containsTypeDeep, findTypesDeep } from "./plugins/find-types-deep.js";
+export * from "./plugins/matchers.js";
+export {
+  createPluginManager,
+  PluginManager,
+  type ExecuteHookOptions,
+} from "./plugins/plugin-manager.js";
+export * from "./plugins/plugin.js";
+export type {
+  PropertyMethodTransformBuilder,
+  ValueTransformBuilder,
+} from "./plugins/setter-rules.js";
+export {
+  transformTypeDeep,
+  TypeDeepTransformer,
+  typeInfoToString,
+  type TypeTransformer,
+} from "./plugins/transform-type-deep.js";
+export type { TypeMatcherInterface } from "./plugins/type-checks.js";
+export { createImportManager } from "./print/imports/import-manager.js";
+export type {
+  ExternalImport,
+  Import,
+  InternalImport,
+  PluginImports,
+} from "./print/imports/plugin-imports.js";
+export type { GenerateOptions as GeneratorOptions } from "./generation.js";
+export type {
+  BaseBuildContext,
+  FluentBuilder,
+  NestedContextGenerator,
+  NestedContextParams,
+} from "flowsmith";

@@ -1,7 +1,13 @@
 import path from "node:path";
 import { FlowsmithError, type Problem } from "flowsmith";
-import type { GenerateRequest, Generation, SourceSelection } from "./generation.js";
+import type {
+  GenerateOptions,
+  GenerateRequest,
+  Generation,
+  SourceSelection,
+} from "./generation.js";
 import { NO_ORIGIN, selectSubjects, type Selection } from "./plan/select-subjects.js";
+import type { PluginStages } from "./plugins/plugin-stages.js";
 import { openSources, orFault } from "./type-info/open-sources.js";
 import type { SourceTypes } from "./type-info/source-types.js";
 import type { ResolvedType, TypeOrigin } from "./type-info/type-info.js";
@@ -29,6 +35,7 @@ export function readSelections(
   request: GenerateRequest,
   importer: string,
   inputs: Set<string>,
+  plugins?: PluginStages,
 ): { selections: ReadSelection[]; failures: Generation["failures"] } {
   const names = request.sources.map(({ source }) => source);
   const selections: ReadSelection[] = [];
@@ -39,11 +46,15 @@ export function readSelections(
       const opened = all[index];
       if (!opened || opened instanceof FlowsmithError) throw opened;
       const named = selection.types?.length ? [...new Set(selection.types)] : undefined;
-      const types = opened.resolveAll(named);
+      const types = plugins ? plugins.resolve(opened, named) : opened.resolveAll(named);
       const refused = named ? types.flatMap(refusal) : [];
       if (refused.length > 0) throw new FlowsmithError(refused);
-      selections.push({ ...selection, opened, ...selectSubjects(types) });
+      const selected = selectSubjects(types);
+      const subjects = plugins ? selected.subjects.map(plugins.reshape) : selected.subjects;
+      selections.push({ ...selection, opened, ...selected, subjects });
     });
+    // A fault in a plugin is no fault of one source: it ends the run.
+    if (outcome?.code === "plugin-failed") throw outcome;
     if (outcome) failures.push({ source: selection.source, problems: outcome.problems });
   });
   return { selections, failures };
@@ -51,7 +62,7 @@ export function readSelections(
 
 /** Where the option `contextType` leads. */
 export function contextOrigin(
-  { contextType, customCommonFilePath, cwd = "." }: GenerateRequest,
+  { contextType, customCommonFilePath, cwd = "." }: GenerateOptions,
   selections: readonly ReadSelection[],
 ): TypeOrigin | undefined {
   if (!contextType || contextType === "BaseBuildContext" || selections.length === 0)

@@ -5,10 +5,12 @@ import { generateOptions } from "../config/generate-options.js";
 import type { GenerateOptions, GenerateRequest, Generation } from "../generation.js";
 import { planOutput } from "../output/plan-output.js";
 import { writeOutput } from "../output/write-output.js";
+import { PluginManager } from "../plugins/plugin-manager.js";
+import type { Plugin } from "../plugins/plugin.js";
 import { scanTypes, selectionsOf } from "../scan/scan-types.js";
 import type { ReadOptions } from "../type-info/read-options.js";
 import { generateCached, type GenerationCache } from "./generation-cache.js";
-import { attempt, type Result } from "./result.js";
+import { asError, attempt, err, ok, type Result } from "./result.js";
 
 export interface FluentGenOptions
   extends GeneratorConfig, Pick<ReadOptions, "cwd" | "tsConfigPath" | "analyzers" | "resolvers"> {
@@ -22,6 +24,8 @@ export interface FluentGenOptions
   force?: boolean | undefined;
   monorepoConfig?: MonorepoConfig | undefined;
   cache?: GenerationCache | undefined;
+  /** Holds the plugins, in the order that they run. */
+  pluginManager?: PluginManager | undefined;
 }
 
 function succeeded(generation: Generation): Generation {
@@ -36,11 +40,13 @@ export class FluentGen {
   private readonly cwd: string;
   private readonly folder: string;
   private readonly cache: GenerationCache;
-  private readonly options: GenerateOptions;
+  private readonly plugins: PluginManager;
+  private readonly configured: GenerateOptions;
 
   /** Throws when an option is wrong. */
   constructor(options: FluentGenOptions = {}) {
-    const { cwd = ".", cache, monorepoConfig, tsConfigPath, maxDepth = 10, ...rest } = options;
+    const { cwd = ".", cache, pluginManager, monorepoConfig, tsConfigPath, ...rest } = options;
+    const { maxDepth = 10 } = rest;
     if (!Number.isInteger(maxDepth) || maxDepth < 1 || maxDepth > 100) {
       throw new FlowsmithError({
         code: "invalid-config-value",
@@ -51,10 +57,11 @@ export class FluentGen {
     this.given = options;
     this.cwd = path.resolve(cwd);
     this.cache = cache ?? new Map();
+    this.plugins = pluginManager ?? new PluginManager();
     const file = options.outputPath && path.dirname(options.outputPath);
     this.folder = path.resolve(cwd, options.outputDir ?? file ?? ".");
-    const config = { generator: { ...rest, maxDepth }, monorepo: monorepoConfig, tsConfigPath };
-    this.options = { ...generateOptions({ config, folder: this.cwd }), cwd: this.cwd };
+    const config = { generator: rest, monorepo: monorepoConfig, tsConfigPath };
+    this.configured = { ...generateOptions({ config, folder: this.cwd }), cwd: this.cwd };
   }
 
   /** The code of one builder, which needs no other file. */
@@ -126,9 +133,22 @@ export class FluentGen {
     });
   }
 
+  /** Adds a plugin, to run after those that are there. */
+  registerPlugin(plugin: Plugin): Result<void> {
+    try {
+      return ok(this.plugins.register(plugin));
+    } catch (error) {
+      return err(asError(error));
+    }
+  }
+
   /** Forgets earlier results. A change to a source or a tsconfig is noticed without it. */
   clearCache(): void {
     this.cache.clear();
+  }
+
+  private get options(): GenerateOptions {
+    return this.plugins.applyTo(this.configured);
   }
 
   private async generate(

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { generateBuilders } from "../generate-builders.js";
 import type { GenerateRequest, Generation } from "../generation.js";
+import { isValidPlugin } from "../plugins/plugin.js";
 
 /** Keeps generated code between calls, and between generators that share it. A `Map` will do. */
 export interface GenerationCache {
@@ -11,9 +12,9 @@ export interface GenerationCache {
 
 const ids = new WeakMap<object, string>();
 
-/** Functions, and so plugins, have no text that tells them apart. */
+/** Functions and plugins have no text that tells them apart. */
 function identify(_key: string, value: unknown): unknown {
-  if (typeof value !== "function") return value;
+  if (typeof value !== "function" && !isValidPlugin(value)) return value;
   if (!ids.has(value)) ids.set(value, crypto.randomUUID());
   return ids.get(value);
 }

@@ -22,5 +22,12 @@ export async function loadSettings(flags: GenerateFlags, onInputs?: OnInputs): P
     tsConfigPath: flags.tsconfig ? path.resolve(flags.tsconfig) : configured.tsConfigPath,
     parallel: flags.parallel,
   };
-  return { ...loaded, options };
+  const wanted = [
+    ...(loaded.config.plugins ?? []).map((plugin) => ({ plugin, folder: loaded.folder })),
+    ...(flags.plugins ?? []).map((plugin) => ({ plugin, folder: process.cwd() })),
+  ];
+  if (wanted.length === 0) return { ...loaded, options };
+  const { loadPlugins } = await import("../plugins/load-plugins.js");
+  const manager = await loadPlugins(wanted, onInputs);
+  return { ...loaded, options: manager.applyTo(options) };
 }

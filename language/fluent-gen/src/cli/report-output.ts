@@ -28,6 +28,9 @@ const changeLine = ({ file, action }: Change): string =>
 
 function printInputs({ plan, settings }: Outcome): void {
   console.error(`config ${settings.file ? displayPath(settings.file) : "none"}`);
+  for (const { name, version } of settings.options.plugins ?? []) {
+    console.error(`plugin ${name} ${version}`);
+  }
   console.error(`target ${plan.generation.target}`);
   for (const file of plan.generation.inputs) console.error(`read   ${displayPath(file)}`);
 }

@@ -1,4 +1,5 @@
 import type { NamingOptions, Target } from "../generation.js";
+import type { Plugin } from "../plugins/plugin.js";
 
 /** Type name to another name: a function, or its source text for a JSON or YAML config. */
 export type NameTransform = string | ((typeName: string) => string);
@@ -71,7 +72,7 @@ export interface Config {
     | undefined;
   generator?: GeneratorConfig | undefined;
   /** Files, packages or plugin objects. They run in this order. */
-  plugins?: readonly (string | object)[] | undefined;
+  plugins?: readonly (string | Plugin)[] | undefined;
   /** The default is the tsconfig nearest to each source. */
   tsConfigPath?: string | undefined;
   monorepo?: MonorepoConfig | undefined;

@@ -1,6 +1,7 @@
 import { displayPath, nearestName } from "#toolkit";
 import { FlowsmithError, type Problem } from "flowsmith";
 import * as z from "zod/mini";
+import type { Plugin } from "../plugins/plugin.js";
 import type { Config } from "./config.js";
 import { placeAt } from "./parse-data.js";
 
@@ -58,7 +59,7 @@ const config = z.strictObject({
   output: z.partial(output),
   generator: z.partial(generator),
   plugins: list(
-    z.custom<string | object>(
+    z.custom<string | Plugin>(
       (value) => value && (typeof value === "string" || typeof value === "object"),
       "a path, a package name or a plugin",
     ),

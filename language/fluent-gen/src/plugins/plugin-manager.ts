@@ -1,0 +1,188 @@
+import { FlowsmithError } from "flowsmith";
+import { asError, attempt, type Result } from "../api/result.js";
+import type { GenerateOptions } from "../generation.js";
+import { ImportManager } from "../print/imports/import-manager.js";
+import type { Analyzer } from "../type-info/analyzers/analyzer.js";
+import type { Resolver } from "../type-info/resolvers/resolver.js";
+import {
+  callHook,
+  pluginFault,
+  runHook,
+  type HookArguments,
+  type HookCall,
+  type HookValue,
+} from "./call-hook.js";
+import * as model from "./plugin.js";
+import { setterChange, stepsCode } from "./setter-steps.js";
+
+type Plugin = model.Plugin;
+
+export interface ExecuteHookOptions<Hook extends model.HookTypeValue> {
+  readonly hookType: Hook;
+  /** The hook's first argument. */
+  readonly input: HookArguments<Hook>[0];
+  /** Its second, for the hooks that have one. */
+  readonly additionalArgs?: readonly unknown[] | undefined;
+}
+
+function blaming<T>(call: () => HookCall, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof FlowsmithError ? error : pluginFault(call(), asError(error).message);
+  }
+}
+
+const analyzersOf = (plugin: Plugin): Analyzer[] =>
+  (plugin.analyzers ?? []).map((analyzer) => {
+    const on = <T>(action: (...args: Parameters<Analyzer["handles"]>) => T): typeof action => {
+      return (type, context) =>
+        blaming(
+          () => ({ plugin, hook: "an analyzer", subject: context.checker.typeToString(type) }),
+          () => action.call(analyzer, type, context),
+        );
+    };
+    return { handles: on(analyzer.handles), analyze: on(analyzer.analyze) };
+  });
+
+const resolversOf = (plugin: Plugin): Resolver[] =>
+  (plugin.resolvers ?? []).map((resolver) => ({
+    resolve: (symbol, context) =>
+      blaming(
+        () => ({ plugin, hook: "a resolver", subject: symbol.name }),
+        () => resolver.resolve(symbol, context),
+      ),
+  }));
+
+function execute<Hook extends model.HookTypeValue>(
+  plugins: readonly Plugin[],
+  { hookType, input, additionalArgs = [] }: ExecuteHookOptions<Hook>,
+): HookValue<Hook> {
+  // The caller gives the arguments of the hook that it names.
+  const args = [input, ...additionalArgs] as HookArguments<Hook>;
+  const unchanged = /^(afterParse|transformType|afterResolve)$/.test(hookType) ? args[1] : input;
+  const value = runHook(plugins, hookType, Object(input).typeName, args);
+  return value === undefined ? (Object(unchanged).buildMethodCode ?? unchanged) : value;
+}
+
+/** Plugins in the order that they run. */
+export class PluginManager {
+  private readonly plugins = new Map<string, Plugin>();
+  private readonly strategies = new WeakMap<Plugin, [Analyzer[], Resolver[]]>();
+
+  /** Throws when it is no plugin, or its name is taken. */
+  register(plugin: Plugin): void {
+    if (!model.isValidPlugin(plugin)) {
+      const fix = "Give it a name and a version, or end createPlugin(…) with .build().";
+      throw new FlowsmithError({ code: "invalid-plugin", message: "this is not a plugin", fix });
+    }
+    if (this.plugins.has(plugin.name)) {
+      const message = `two plugins are called "${plugin.name}"`;
+      throw new FlowsmithError({ code: "duplicate-plugin", message, fix: "Rename or drop one." });
+    }
+    this.plugins.set(plugin.name, plugin);
+    this.strategies.set(plugin, [analyzersOf(plugin), resolversOf(plugin)]);
+  }
+
+  unregister(name: string): boolean {
+    return this.plugins.delete(name);
+  }
+
+  clear(): void {
+    this.plugins.clear();
+  }
+
+  getPlugins(): readonly Plugin[] {
+    return [...this.plugins.values()];
+  }
+
+  getPlugin(name: string): Plugin | undefined {
+    return this.plugins.get(name);
+  }
+
+  hasPlugin(name: string): boolean {
+    return this.plugins.has(name);
+  }
+
+  getPluginCount(): number {
+    return this.plugins.size;
+  }
+
+  getPluginsByHookType(hookType: model.HookTypeValue): readonly Plugin[] {
+    return this.getPlugins().filter((plugin) => plugin[hookType]);
+  }
+
+  /** Runs a hook of every plugin, each on what the one before gave. */
+  executeHook<Hook extends model.HookTypeValue>(
+    options: ExecuteHookOptions<Hook>,
+  ): Promise<Result<HookValue<Hook>>> {
+    return attempt(() => execute(this.getPlugins(), options));
+  }
+
+  executePluginHook<Hook extends model.HookTypeValue>(
+    name: string,
+    options: ExecuteHookOptions<Hook>,
+  ): Promise<Result<HookValue<Hook>>> {
+    return attempt(() => {
+      const plugin = this.plugins.get(name);
+      if (!plugin) throw new Error(`No plugin is called "${name}".`);
+      return execute([plugin], options);
+    });
+  }
+
+  /** What all the plugins together do to a setter, or `null` when they leave it. */
+  getPropertyMethodTransform(
+    context: model.PropertyMethodContext,
+  ): model.PropertyMethodTransform | null {
+    const { parameterType, steps } = setterChange(this.getPlugins(), context);
+    const checks = steps.splice(steps.findLastIndex(({ kind }) => kind === "replace") + 1);
+    const { statements, value } = stepsCode(steps);
+    const extractValue =
+      steps.length > 1
+        ? `(() => {\n${statements.join("\n")}\nreturn ${value};\n})()`
+        : steps[0]?.code;
+    const validate = stepsCode(checks).statements.join("\n") || undefined;
+    return parameterType || extractValue || validate
+      ? { parameterType, extractValue, validate }
+      : null;
+  }
+
+  getCustomMethods(context: model.BuilderContext): readonly model.CustomMethod[] {
+    return this.getPluginsByHookType("addCustomMethods").flatMap((plugin) =>
+      callHook({ plugin, hook: "addCustomMethods", subject: context.typeName }, [context]),
+    );
+  }
+
+  getValueTransforms(context: model.ValueContext): readonly model.ValueTransform[] {
+    return this.getPluginsByHookType("transformValue").flatMap(
+      (plugin) =>
+        callHook({ plugin, hook: "transformValue", subject: context.property }, [context]) ?? [],
+    );
+  }
+
+  getRequiredImports(): ImportManager {
+    const imports = this.getPlugins().flatMap((plugin) => plugin.imports?.imports ?? []);
+    return new ImportManager().merge({ imports });
+  }
+
+  generateImportStatements(): string[] {
+    return this.getRequiredImports().toImportStatements();
+  }
+
+  /** The options of a run, with these plugins and their analyzers, resolvers and context type. */
+  applyTo(options: GenerateOptions): GenerateOptions {
+    const plugins = this.getPlugins();
+    const { analyzers = [], resolvers = [], contextType } = options;
+    return {
+      ...options,
+      plugins,
+      analyzers: [...analyzers, ...plugins.flatMap((each) => this.strategies.get(each)?.[0] ?? [])],
+      resolvers: [...resolvers, ...plugins.flatMap((each) => this.strategies.get(each)?.[1] ?? [])],
+      contextType: contextType ?? plugins.findLast((each) => each.contextTypeName)?.contextTypeName,
+    };
+  }
+}
+
+export function createPluginManager(): PluginManager {
+  return new PluginManager();
+}
