@@ -1,4 +1,5 @@
 // A 50-asset flow built for each request, against the same server sending it from a constant.
+// The target's baseline is `constant`, a bare Handler. `endpoint` also trims and tags the constant.
 // The server runs in a process of its own, on loopback.
 import { fork } from "node:child_process";
 import { once } from "node:events";
@@ -43,8 +44,11 @@ function runServer(): void {
   if (assets !== 50) throw new Error(`The flow has ${assets} assets.`);
   const fixed = new Handler().handle(() => constant);
   const built = flowEndpoint({ schema, flow: ({ req }) => profile(req.header("x-user") ?? "Ada") });
-  const fetch = (request: Request): Promise<Response> =>
-    (request.url.endsWith("/built") ? built : fixed).fetch(request);
+  const endpoint = flowEndpoint({ schema, flow: () => constant });
+  const fetch = (request: Request): Promise<Response> => {
+    if (request.url.endsWith("/built")) return built.fetch(request);
+    return (request.url.endsWith("/endpoint") ? endpoint : fixed).fetch(request);
+  };
   serve({ fetch, hostname: "127.0.0.1", port: 0 }, ({ port }) => process.send?.(port));
   process.on("disconnect", () => process.exit());
   process.on("message", (collect) => {
@@ -76,29 +80,32 @@ async function measure(): Promise<void> {
     return { rate, cpu: ((await usage()).cpu - before.cpu) / result.answered };
   }
 
-  for (const path of ["/constant", "/built"]) await round(path, 4000);
+  for (const path of ["/constant", "/endpoint", "/built"]) await round(path, 3000);
   const first = await usage(true);
-  const pairs = [];
+  const rounds = [];
   for (let at = 0; at < 11; at++) {
-    pairs.push({ constant: await round("/constant", 1000), built: await round("/built", 1000) });
+    rounds.push({
+      constant: await round("/constant", 1000),
+      built: await round("/built", 1000),
+      endpoint: await round("/endpoint", 1000),
+    });
   }
   const last = await usage(true);
   server.disconnect();
 
-  for (const name of ["constant", "built"] as const) {
-    const rate = median(pairs.map((pair) => pair[name].rate)).toFixed(0);
-    const cpu = median(pairs.map((pair) => pair[name].cpu)).toFixed(0);
+  for (const name of ["constant", "endpoint", "built"] as const) {
+    const rate = median(rounds.map((one) => one[name].rate)).toFixed(0);
+    const cpu = median(rounds.map((one) => one[name].cpu)).toFixed(0);
     console.log(`${name.padEnd(8)} ${rate} requests/s, ${cpu} µs of server CPU each`);
   }
-  const byRate = median(pairs.map(({ built, constant }) => built.rate / constant.rate));
-  const byCpu = median(pairs.map(({ built, constant }) => constant.cpu / built.cpu));
-  const megabytes = ({ heap }: Usage): string => (heap / 2 ** 20).toFixed(1);
-  console.log(
-    `built / constant: ${byRate.toFixed(2)} (${byCpu.toFixed(2)} by CPU); target: at least 0.5`,
-  );
-  console.log(
-    `${errors} errors in ${total} requests; heap ${megabytes(first)} -> ${megabytes(last)} MB`,
-  );
+  for (const name of ["constant", "endpoint"] as const) {
+    const byRate = median(rounds.map((one) => one.built.rate / one[name].rate)).toFixed(2);
+    const byCpu = median(rounds.map((one) => one[name].cpu / one.built.cpu)).toFixed(2);
+    const target = name === "constant" ? "; target: at least 0.5" : "";
+    console.log(`built / ${name}: ${byRate} (${byCpu} by CPU)${target}`);
+  }
+  const [from, to] = [first, last].map(({ heap }) => (heap / 2 ** 20).toFixed(1));
+  console.log(`${errors} errors in ${total} requests; heap ${from} -> ${to} MB`);
   if (errors > 0) process.exitCode = 1;
 }
 
