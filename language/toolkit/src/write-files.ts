@@ -8,7 +8,7 @@ const DRAFT = /^\.flowsmith-(\d+)-\d+\.tmp$/;
 /** Whether the file holds this text. Line endings do not count, since Git may have changed them. */
 export function isUpToDate(file: string, text: string): boolean {
   try {
-    return readText(file) === text.replace(/\r\n/g, "\n");
+    return fs.existsSync(file) && readText(file) === text.replace(/\r\n/g, "\n");
   } catch {
     return false;
   }

@@ -17,7 +17,7 @@ export interface Survey extends Roles, Strings {
 }
 
 /** A search is linear in the names, so a search for every finding would be quadratic. */
-const MAX_SEARCHES = 100;
+const MAX_COMPARISONS = 100_000;
 
 export function surveyFlow(flow: JsonObject, assetTypes: AssetTypes | undefined): Survey {
   const root = rootPlace(flow);
@@ -27,13 +27,17 @@ export function surveyFlow(flow: JsonObject, assetTypes: AssetTypes | undefined)
     ({ use, place }) =>
       use === "write" || (use === "field" && place.parent?.parent?.key !== "template"),
   );
-  let searches = 0;
+  let comparisons = 0;
   return {
     ...roles,
     ...strings,
     written: new Set(writes.map(({ segments }) => segments[0])),
     root,
     assetTypes,
-    nearest: (name, names) => (searches++ < MAX_SEARCHES ? nearestName(name, names()) : undefined),
+    nearest(name, names) {
+      const candidates = comparisons < MAX_COMPARISONS ? [...names()] : [];
+      comparisons += candidates.length;
+      return nearestName(name, candidates);
+    },
   };
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { displayPath, writeFiles } from "#toolkit";
 import { loadAssetTypes } from "../check/types/asset-types.js";
@@ -46,7 +47,9 @@ export async function compileFiles(
   );
   const files = named.files.filter((file) => !(outputs.has(file) && isReplaceable(file)));
   const inputs = { ...named, files };
-  onInputs?.([...inputs.searched, ...inputs.files]);
+  // The types are watched even if they cannot be read yet. A package's name leads to no file.
+  const types = options.assets ? [path.resolve(options.assets)].filter(existsSync) : [];
+  onInputs?.([...inputs.searched, ...inputs.files, ...types]);
 
   const assets = check && options.assets ? await loadAssetTypes(options.assets) : undefined;
   onInputs?.(assets?.inputs ?? []);

@@ -7,7 +7,6 @@ import { MAX_DEPTH, tooDeep } from "./limits.js";
 type Fault = ReturnType<typeof printParseErrorCode>;
 
 const faults: Partial<Record<Fault, readonly [message: string, fix: string]>> = {
-  InvalidSymbol: ["this is not a JSON value", "Put text and keys in double quotes."],
   PropertyNameExpected: ["expected a key", "Write a key in double quotes, or close the object."],
   ValueExpected: ["expected a value", "Add the value, or remove the comma before it."],
   ColonExpected: ["expected a colon", "Put a colon between the key and its value."],
@@ -21,7 +20,15 @@ const faults: Partial<Record<Fault, readonly [message: string, fix: string]>> = 
   InvalidUnicode: ["\\u needs four hex digits", "Complete it, or write the backslash as \\\\."],
   InvalidCharacter: ["a string holds a control character", "Escape it: a tab is \\t."],
 };
-const badNumber = ["this is not a JSON number", "Write it in decimal, such as 0.5."] as const;
+
+function describe(fault: Fault, token: string, text: string): readonly [string, string] {
+  if (!/\S/.test(text)) return ["the file is empty", "Put a flow in it."];
+  if (token.startsWith("```")) return ["this is a Markdown fence", "Keep only the JSON inside it."];
+  const fix = /^([-+.\d]|NaN|Infinity|undefined)/.test(token)
+    ? "Write a decimal number, such as 0.5, or null."
+    : "Put text and keys in straight double quotes.";
+  return faults[fault] ?? [`${JSON.stringify(token)} is not a JSON value`, fix];
+}
 
 /**
  * Parses JSON that may have comments and trailing commas, and stops at the first fault. `warnings`
@@ -79,9 +86,8 @@ export function parseJson(
         warnings.push({ severity: "warning", ...found(problem, offset, length) });
       },
       onError(error, offset, length) {
-        const [message, fix] = /\S/.test(text)
-          ? (faults[printParseErrorCode(error)] ?? badNumber)
-          : ["the file is empty", "Put a flow in it."];
+        const token = text.slice(offset, offset + Math.min(length, 40));
+        const [message, fix] = describe(printParseErrorCode(error), token, text);
         throw new FlowsmithError(found({ code: "invalid-json", message, fix }, offset, length));
       },
     },

@@ -1,7 +1,7 @@
 import type { ExpressionNode } from "@player-ui/player";
 import type { Place } from "../walk/place.js";
 import type { Roles } from "../walk/roles.js";
-import { bindingReader } from "./binding-reader.js";
+import { readBinding } from "./read-binding.js";
 import { readExpression, sourceOf, type ParsedExpression } from "./read-expression.js";
 import { isOneReference, isRendered, scanText, type ScannedText } from "./scan-text.js";
 
@@ -41,7 +41,6 @@ export function readStrings(roles: Roles): Strings {
   const scanned: (ScannedText & { place: Place<string> })[] = [];
   const expressions: Expression[] = [];
   const references: Reference[] = [];
-  const readBinding = bindingReader();
 
   function addPath(
     place: Place<string>,

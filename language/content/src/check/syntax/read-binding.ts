@@ -29,35 +29,27 @@ function summarize(nodes: readonly Node[]): ParsedBinding {
   return { segments: nodes.flatMap((node) => segmentOf(node).split(".")), inner, expressions };
 }
 
-/** Gives a function that parses paths with Player's own parser, and needs no data to do so. */
-export function bindingReader(): (path: string) => ParsedBinding {
+/** Parses a path with Player's own parser, and needs no data to do so. */
+export function readBinding(path: string): ParsedBinding {
+  const split = { segments: path.split("."), inner: [], expressions: [] };
+  if (/^[\w-]+(\.[\w-]+)*$/.test(path)) return split;
+
+  const nodes: Node[] = [];
   const parser = new BindingParser({ readOnly: true });
-  let nodes: Node[] = [];
   // The parser shows its tree only to this hook. Answering with a constant keeps it from the data.
   parser.hooks.beforeResolveNode.tap("check", (node) => {
     nodes.push(node);
     return { name: "Value", value: 0 };
   });
-  return (path) => {
-    if (/^[\w-]+(\.[\w-]+)*$/.test(path))
-      return { segments: path.split("."), inner: [], expressions: [] };
-    nodes = [];
-    try {
-      parser.parse(path);
-      const parsed = summarize(nodes);
-      // Player splits a path that has no special character without its grammar.
-      return nodes.length > 0 || !path ? parsed : { ...parsed, segments: path.split(".") };
-    } catch (failure) {
-      const reason = String(failure).replace(
-        /^.*: (?=Expected char|Unexpected char|Expected id)/s,
-        "",
-      );
-      return {
-        segments: [],
-        inner: [],
-        expressions: [],
-        error: reason.replace(/got: $/, "got the end"),
-      };
-    }
-  };
+  try {
+    parser.parse(path);
+    // Player splits a path that has no special character without its grammar.
+    return nodes.length > 0 || !path ? summarize(nodes) : split;
+  } catch (failure) {
+    const reason = String(failure).replace(
+      /^.*: (?=Expected char|Unexpected char|Expected id)/s,
+      "",
+    );
+    return { ...split, segments: [], error: reason.replace(/got: $/, "got the end") };
+  }
 }
