@@ -64,6 +64,7 @@ export function selectSubjects(types: readonly ResolvedType[]): Selection {
   for (const [union, origin] of unions.sort((a, b) => size(a) - size(b))) {
     const { name: exported, namedMembers } = union;
     const members = membersOf(union.typeInfo);
+    const isOnly = members.filter(isObjectLike).length === 1;
     const count = subjects.size;
     members.forEach((member, index) => {
       if (!isObjectLike(member) || covered.has(member.id) || whyUnbuildable(member)) return;
@@ -72,7 +73,7 @@ export function selectSubjects(types: readonly ResolvedType[]): Selection {
       covered.add(member.id);
       const narrowing = narrowingOf(member, members);
       const ownName = member.typeArguments ? undefined : member.name;
-      const name = ownName ?? `${exported} ${narrowing.label ?? index + 1}`;
+      const name = ownName ?? (isOnly ? exported : `${exported} ${narrowing.label ?? index + 1}`);
       const subject = { resolvedType: union, origin, typeInfo: member, name, exported, narrowing };
       subjects.set(`member ${member.id}`, subject);
     });

@@ -3,8 +3,8 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Options } from "prettier";
 
-/** A thread has to load Prettier again, which is worth it only for this many files. */
-const FILES_PER_THREAD = 20;
+/** A thread has to load Prettier again, which is worth it only for this many jobs. */
+const JOBS_PER_THREAD = 2;
 
 const WORKER = `
 const { parentPort, workerData: { prettier, jobs } } = require("node:worker_threads");
@@ -18,7 +18,7 @@ Promise.all(jobs.map(({ text, options }) => format(text, options))).then((texts)
 export async function formatInParallel(
   jobs: readonly { text: string; options: Options }[],
 ): Promise<string[] | undefined> {
-  const threads = Math.min(availableParallelism(), Math.floor(jobs.length / FILES_PER_THREAD));
+  const threads = Math.min(availableParallelism(), Math.floor(jobs.length / JOBS_PER_THREAD));
   if (threads < 2) return undefined;
   const prettier = createRequire(import.meta.url).resolve("prettier");
   const size = Math.ceil(jobs.length / threads);

@@ -44,3 +44,8 @@ export function argumentsOf(type: ts.Type, checker: ts.TypeChecker): readonly ts
   if (!isReference(type) || isTuple(type) || checker.isArrayType(type)) return [];
   return checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0);
 }
+
+/** `{ kind: "a" } & { kind: "b" }`, which the checker reduces to `never` only when it is used. */
+export function isImpossible(type: ts.Type, checker: ts.TypeChecker): boolean {
+  return type.isIntersection() && checker.isTypeAssignableTo(type, checker.getNeverType());
+}

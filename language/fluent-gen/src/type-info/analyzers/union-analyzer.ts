@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { once } from "../once.js";
 import { withoutAlias } from "../project/list-exports.js";
 import type { Analyzer, AnalyzerContext } from "./analyzer.js";
+import { isImpossible } from "./type-guards.js";
 
 const constituents = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
 const aliased = (symbol?: ts.Symbol): ts.TypeNode | undefined =>
@@ -28,10 +29,12 @@ function asWritten(type: ts.Type, { checker, node }: AnalyzerContext): Map<ts.Ty
   return written;
 }
 
-/** The members of a union, without the `undefined` that stands for an absent key or element. */
+/** The members of a union, but for impossible ones and the `undefined` that stands for an absent key. */
 export function presentMembers(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
-  return constituents(type).filter(
-    (member) => !(member.flags & ts.TypeFlags.Undefined) || member === checker.getUndefinedType(),
+  return constituents(type).filter((member) =>
+    member.flags & ts.TypeFlags.Undefined
+      ? member === checker.getUndefinedType()
+      : !isImpossible(member, checker),
   );
 }
 

@@ -148,7 +148,9 @@ export function createCompiler(
         );
       const lib = [...(options.lib ?? ["lib.esnext.full.d.ts"]), "lib.esnext.d.ts"];
       const types = options.types ?? ["*"];
-      return ts.createProgram([...roots, ...ambient], { ...options, lib, types }, host);
+      // With no root at all, the compiler would not load the `@types` packages either.
+      const always = `${LIBRARY_FOLDER}/lib.es5.d.ts`;
+      return ts.createProgram([...roots, ...ambient, always], { ...options, lib, types }, host);
     },
   };
 }

@@ -180,6 +180,7 @@ it("loads the project's own declarations and @types only when a name needs them"
     (await generateInto(project, source)).inputs.map((file) => path.basename(file)).sort();
   expect(await loaded("plain.ts")).toEqual(["plain.ts", "tsconfig.json"]);
   expect(await loaded("needs.ts")).toEqual(["env.d.ts", "index.d.ts", "needs.ts", "tsconfig.json"]);
+  fs.rmSync(project.path("tsconfig.json"));
   expect((await generateInto(project, "host:io")).builders).toMatchObject([{ factory: "port" }]);
 });
 
