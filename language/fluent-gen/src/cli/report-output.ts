@@ -17,6 +17,12 @@ interface Outcome {
 
 const LISTED = 12;
 
+const NOTHING_TO_BUILD: Problem = {
+  code: "no-types",
+  message: "no exported object type was found",
+  fix: "Export the interfaces that should get a builder. `fluent-gen scan <file>` lists them.",
+};
+
 function printList(lines: readonly string[], { verbose }: GenerateFlags): void {
   const shown = verbose || lines.length <= LISTED ? lines : lines.slice(0, LISTED - 1);
   for (const line of shown) console.log(line);
@@ -77,7 +83,8 @@ export function reportOutput(outcome: Outcome): boolean {
     ...(isStale ? [staleProblem(outcome)] : []),
   ];
   if (flags.verbose) printInputs(outcome);
-  printProblems(warnings, flags, "warning");
+  const isEmpty = builders.length + errors.length === 0;
+  printProblems(isEmpty ? [NOTHING_TO_BUILD] : warnings, flags, "warning");
   if (flags.json) {
     const withPath = <Item extends { file: string }>(item: Item): Item => ({
       ...item,

@@ -136,6 +136,20 @@ test("--parallel gives the same bytes", async () => {
   expect(snapshot(project, "all")).toEqual(snapshot(project, "one"));
 });
 
+test("a source that exports no object type gets a warning", async () => {
+  const project = createProject({ "types.ts": "interface Hidden { a: 1 }\nexport {};" });
+  const { stderr } = await succeeds(project, "generate types.ts -o out");
+  expect(stderr).toMatch(/^warning\[no-types\]/);
+});
+
+test("an interface of a file with no exports gets a builder too", async () => {
+  const project = createProject({ "types.ts": "interface Lamp { watts: number }" });
+  await succeeds(project, "generate ./types.ts Lamp --no-format");
+  const code = `import { lamp } from "./lamp.builder.js";
+    export default lamp({ watts: 9 }).ifElse((b) => b.peek("watts") === 9, "watts", 1, 2).build();`;
+  expect(await compileAndRun(project, code)).toEqual({ watts: 1 });
+});
+
 test("--verbose names the files that were read", async () => {
   const { stderr } = await succeeds(pets(), "generate types.ts -o out --no-format --verbose");
   expect(stderr).toMatch(/^read +types\.ts$/m);

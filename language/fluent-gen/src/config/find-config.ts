@@ -22,12 +22,12 @@ export function foldersUpFrom(folder: string): string[] {
 /** Whether the folder's `package.json` has this key at its top. */
 export function manifestHas(folder: string, key: string): boolean {
   const file = path.join(folder, "package.json");
-  const text = fs.existsSync(file) ? readText(file) : "";
+  if (!fs.existsSync(file)) return false;
   try {
-    return text.includes(`"${key}"`) && Object.hasOwn(JSON.parse(text), key);
+    return Object.hasOwn(JSON.parse(readText(file)), key);
   } catch {
-    // Whoever reads the key tells where the syntax is wrong.
-    return true;
+    // A fault matters only if the key is there, and whoever reads the key then tells of it.
+    return fs.readFileSync(file).includes(`"${key}"`);
   }
 }
 

@@ -41,6 +41,11 @@ test("a config above the package is not its own", () => {
   expect(findConfig(project.path("inner"))).toBeUndefined();
 });
 
+test("a package.json that cannot be read is no fault unless it holds the config", () => {
+  const project = createProject({ "package.json": Buffer.from('{ "author": "Zoë" }', "latin1") });
+  expect(findConfig(project.root)).toBeUndefined();
+});
+
 test("defineConfig works in a config, whose paths start from its own folder", async () => {
   const project = createProject({
     ...door,

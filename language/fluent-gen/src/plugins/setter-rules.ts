@@ -49,9 +49,14 @@ function parameterFrom(make: ParameterOf, context: PropertyMethodContext): strin
   return String(usedContext ? type : Reflect.apply(make, undefined, [context.originalTypeString]));
 }
 
-type SetterChange = Omit<PropertyMethodTransform, "parameterType"> & {
+type Code = string | ((context: PropertyMethodContext) => string);
+
+interface SetterChange {
   readonly parameter: string | ParameterOf;
-};
+  readonly extractValue: Code;
+  readonly validate: Code;
+  readonly validateFirst: boolean;
+}
 
 export class PropertyMethodTransformBuilder extends Rules<PropertyMethodContext, SetterChange> {
   /** The type that the setter takes. */
@@ -60,29 +65,35 @@ export class PropertyMethodTransformBuilder extends Rules<PropertyMethodContext,
   }
 
   /** An expression over `value`. Its result is what is stored. */
-  setExtractor(extractValue: string): this {
+  setExtractor(extractValue: Code): this {
     return this.set(({ validate }) => ({ extractValue, ...(validate && { validateFirst: true }) }));
   }
 
   /** Statements over `value`. After `setExtractor`, they see the extracted value. */
-  setValidator(validate: string): this {
+  setValidator(validate: Code): this {
     return this.set(() => ({ validate }));
   }
 
   /** The same as `setValidator`. */
-  setValidation(validate: string): this {
+  setValidation(validate: Code): this {
     return this.setValidator(validate);
   }
 
   build(): (context: PropertyMethodContext) => PropertyMethodTransform {
     return (context) => {
-      const { parameter, ...code } =
+      const { parameter, extractValue, validate, validateFirst } =
         this.rules.find(({ applies }) =>
           holds(context.propertyType, (type) => applies({ ...context, type })),
         )?.change ?? {};
-      if (parameter === undefined) return code;
-      const isText = typeof parameter === "string";
-      return { ...code, parameterType: isText ? parameter : parameterFrom(parameter, context) };
+      const text = (code?: Code): string | undefined =>
+        typeof code === "function" ? code(context) : code;
+      return {
+        parameterType:
+          typeof parameter === "function" ? parameterFrom(parameter, context) : parameter,
+        extractValue: text(extractValue),
+        validate: text(validate),
+        validateFirst,
+      };
     };
   }
 }

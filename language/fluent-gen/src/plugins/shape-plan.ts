@@ -1,4 +1,4 @@
-import { AssetBuilder, FluentBuilderBase, ObjectBuilder } from "flowsmith";
+import { AssetBuilder, BuilderCore, ObjectBuilder } from "flowsmith";
 import type { BuilderPlan } from "../plan/builder-plan.js";
 import type { FileScope } from "../plan/file-scope.js";
 import { printBuildMethod, printSetter } from "../print/print-builder.js";
@@ -10,7 +10,7 @@ import type { GenerateContext, Plugin } from "./plugin.js";
 import { shapeSetters } from "./shape-setters.js";
 
 function baseOf({ typeInfo }: BuilderPlan, { options }: GenerateContext): object {
-  if (options.target !== "player") return FluentBuilderBase.prototype;
+  if (options.target !== "player") return BuilderCore.prototype;
   return (typeInfo.role === "asset" ? AssetBuilder : ObjectBuilder).prototype;
 }
 
