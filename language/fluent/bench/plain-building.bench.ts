@@ -1,6 +1,7 @@
 // Builds an object of 10 fields, beside a minimal hand-written builder. The target is at most 3x.
 import assert from "node:assert/strict";
-import { FluentBuilderBase } from "flowsmith";
+// Plain builders do not import the package: their `common.ts` is this source.
+import { FluentBuilderBase } from "../src/core/index.js";
 import { compare, times } from "./compare.js";
 import { HandWrittenBuilder, user } from "./user-builders.js";
 

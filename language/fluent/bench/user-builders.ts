@@ -1,4 +1,4 @@
-import { FluentBuilderBase, type BaseBuildContext, type Initial } from "flowsmith";
+import { FluentBuilderBase, type BaseBuildContext, type Initial } from "../src/core/index.js";
 
 export interface User {
   id: number;

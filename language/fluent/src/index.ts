@@ -66,7 +66,7 @@ export type {
   NestedContextParams,
 } from "./core/build-context.js";
 export { isFluentBuilder, type Initial, type Input } from "./core/fluent-builder.js";
-export { FluentBuilderBase } from "./core/fluent-builder-base.js";
+export { BuilderCore } from "./core/builder-core.js";
 export { ObjectBuilder } from "./builders/object-builder.js";
 export { addTemplate, AssetBuilder, withSwitch } from "./builders/asset-builder.js";
 export { asset, type UntypedAssetBuilder } from "./builders/asset.js";

@@ -108,6 +108,15 @@ describe("a builder", () => {
     );
   });
 
+  test("a flattened setter adds to a nested builder without changing it", () => {
+    const shared = address().withStreet("A");
+    const built = action().withMetaData(shared).withMetaDataRole("back")();
+    expect([built.metaData, shared.build()]).toEqual([
+      { street: "A", role: "back" },
+      { street: "A" },
+    ]);
+  });
+
   test("keeps __proto__ as a key, and roles away from inherited names", () => {
     const odd = JSON.parse('{"__proto__":{"x":1},"constructor":"c","toString":{"a":1}}');
     const built = text({ value: "v", ...odd }).withAdditionalProperties({ nested: odd })();
@@ -354,13 +363,13 @@ describe("errors", () => {
     );
   });
 
-  test("a builder that contains itself is a cycle, through a function too", () => {
+  test("a builder that contains itself is refused, through a function too", () => {
     const direct = collection();
     const indirect = collection().withLabel(() => indirect.build());
     const endless = () => endless;
     for (const view of [direct.withValues([direct]), indirect, collection().withLabel(endless)]) {
       const error = failure(view);
-      expect(error.code).toBe("cycle");
+      expect(error.message).toContain("contains itself");
       expect(error.message.length).toBeLessThan(200);
     }
   });

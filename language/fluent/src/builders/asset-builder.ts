@@ -1,13 +1,13 @@
 import type { Fields } from "../core/resolve-fields.js";
 import { switch_, type SwitchOptions } from "../resolve/switch.js";
 import { template } from "../resolve/template.js";
-import type { Tagged } from "../tags/tagged-value.js";
 import type {
   AssetInit,
   ExpressionInput,
   SwitchInput,
   TemplateEntry,
   ValidationsOf,
+  Value,
 } from "./input-types.js";
 import { ObjectBuilder } from "./object-builder.js";
 import { propertyOf, replacedAt, type Path } from "./replaced-at.js";
@@ -18,12 +18,12 @@ export abstract class AssetBuilder<
   Bindings extends string = never,
   Inputs = AssetInit<T, Bindings>,
 > extends ObjectBuilder<T, Bindings, Inputs> {
-  protected override get buildsAsset(): boolean {
-    return true;
+  static {
+    Object.assign(this.prototype, { buildsAsset: true });
   }
 
   /** Replaces the id that comes from the position. The ids of its children start from it. */
-  withId(id: string | Tagged<string>): this {
+  withId(id: Value<string>): this {
     const values: Fields = this.values;
     values.id = id;
     return this;

@@ -2,9 +2,9 @@ import type { Asset } from "@player-ui/types";
 import type { ParentCtx } from "../resolve/place.js";
 import type { Shape } from "../resolve/role.js";
 import { AssetBuilder } from "./asset-builder.js";
-import type { AssetInit } from "./input-types.js";
+import type { AnyInput, AssetInit } from "./input-types.js";
 
-type AnyProperties = AssetInit<Asset> & Readonly<Record<string, unknown>>;
+type AnyProperties = AssetInit<Asset> & Readonly<Record<string, AnyInput>>;
 
 const shape: Shape = { required: ["type"] };
 
@@ -18,7 +18,7 @@ export class UntypedAssetBuilder<Type extends string = string> extends AssetBuil
    * Sets any property. Builders in it are wrapped, and strings stay strings. With no declared type
    * to go by, a binding is written `{{a.b}}`: for a `Binding` property, pass the path as a string.
    */
-  with(key: string, value: unknown): this {
+  with(key: string, value: AnyInput): this {
     return this.set(key, value);
   }
 

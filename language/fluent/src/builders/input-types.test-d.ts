@@ -25,6 +25,7 @@ import {
   template,
   withSwitch,
   type FluentBuilder,
+  type NavigationInput,
   type Value,
 } from "../index.js";
 
@@ -59,6 +60,12 @@ test("a tagged value fits a field of its type", () => {
     .withExp([data.age, e`f()`, "g()"])
     .withMetaData({ skipValidation: data.ok });
   action({ exp: gt(data.age, 1) });
+  text({ value: data.age }).withId(data.age).withValue(data.age);
+  // @ts-expect-error a number is none of these words
+  const side: Value<"left" | "right"> = data.age;
+  side;
+  // @ts-expect-error a list is no text
+  text().withValue(data.pets);
   // @ts-expect-error a number is no boolean
   input().withDisabled(b<number>`n`);
   // @ts-expect-error nor is it inside an object
@@ -113,7 +120,7 @@ test("a slot takes every form of content", () => {
   const either: Value<AssetWrapperOrSwitch>[] = [text(), "x", switch_({ cases: [] })];
   const bare: Value<{ caption: Asset }> = { caption: text() };
   [either, bare];
-  // @ts-expect-error a number
+  // @ts-expect-error a number is no asset
   collection().withLabel(1);
   // @ts-expect-error a modifier is no asset
   collection().withLabel(linkModifier());
@@ -130,7 +137,7 @@ test("a typed slot takes only its asset type", () => {
     each(data.pets, () => action()),
   ]);
   input<TextAsset>().withLabel("x").withLabel(text());
-  // @ts-expect-error a text
+  // @ts-expect-error a text is no action
   info().withActions([text()]);
   // @ts-expect-error a string is a text
   info().withActions(["Next"]);
@@ -138,7 +145,7 @@ test("a typed slot takes only its asset type", () => {
   info().withActions([each(data.pets, () => text())]);
   // @ts-expect-error a text, from a switch
   info().withActions([switch_({ cases: [{ case: true, asset: text() }] })]);
-  // @ts-expect-error an action
+  // @ts-expect-error an action is no text
   input<TextAsset>().withLabel(action());
   // @ts-expect-error a text, in a plain object
   const nested: Value<{ next: AssetWrapperOrSwitch<ActionAsset> }> = { next: text() };
@@ -159,6 +166,13 @@ test("each knows its item", () => {
   each(data.pets, (pet) => pet.age);
   // @ts-expect-error it has no output
   collection().withTemplate(each(data.pets, () => "x"));
+});
+
+test("a function knows its context wherever it stands", () => {
+  const value = template({ data: "a", output: "values", value: (at) => text({ id: genId(at) }) });
+  collection().withTemplate(value).withValues([value]);
+  asset("card", { title: (at) => genId(at) }).with("label", (at) => text()(at));
+  switch_({ cases: [{ case: true, asset: (at) => text()(at) }] });
 });
 
 test("addTemplate and withSwitch keep the builder's type", () => {
@@ -187,17 +201,11 @@ test("flow gives Player's Flow, takes one, and checks its states", () => {
     },
   });
   flow(built);
+  const withState = (state: Exclude<NavigationInput[string], string>[string]) => state;
   // @ts-expect-error no such kind of state
-  flow({
-    navigation: {
-      BEGIN: "m",
-      m: { startState: "a", a: { state_type: "VEIW", ref: "x", transitions: {} } },
-    },
-  });
+  withState({ state_type: "VEIW", ref: "x", transitions: {} });
   // @ts-expect-error a view state needs its ref
-  flow({
-    navigation: { BEGIN: "m", m: { startState: "a", a: { state_type: "VIEW", transitions: {} } } },
-  });
+  withState({ state_type: "VIEW", transitions: {} });
   // @ts-expect-error a switch is no view
   flow({ views: [switch_({ cases: [] })] });
 });

@@ -12,7 +12,7 @@ export type ExpressionInput = string | Tagged | readonly (string | Tagged)[];
 
 /** An asset written as an object. Its id may be left out. */
 type PlainAsset<A> = { readonly [K in keyof A as K extends "id" ? never : K]: A[K] } & {
-  readonly id?: string | Tagged<string>;
+  readonly id?: Value<string>;
 };
 
 /** What a bare `Asset` field takes. Text stands for a text asset, where one would fit. */
@@ -62,15 +62,22 @@ export type ValidationInput = Value<Validation.CrossfieldReference, "ref"> & {
  * depth. `Bindings` lists the dotted paths of the `Binding` fields in it, which only their
  * declarations tell from strings.
  */
-export type Value<T, Bindings extends string = never> = T | Tagged<T> | Authored<T, Bindings, 0>;
+export type Value<T, Bindings extends string = never> =
+  T | Tagged<T> | NumberAsText<T> | Authored<T, Bindings, 0>;
+
+/** A number reads well wherever any text may stand. */
+type NumberAsText<T> = string extends T ? Tagged<T | number> : never;
 
 type Authored<T, Bindings extends string, Tuples> = T extends Opaque
   ? never
   : T extends readonly (infer Item)[]
     ? Item[] extends T
       ? [Item] extends [Primitive]
-        ? readonly (Item | Tagged<Item> | TemplateInput<Item | Tagged<Item>>)[]
-        : List<Value<Item, Bindings>>
+        ? readonly (Value<Item> | TemplateInput<Value<Item>>)[]
+        : // Written out, since the compiler defers an array's items but not an alias's arguments.
+          readonly (
+            Value<Item, Bindings> | TemplateInput<Value<Item, Bindings>> | false | null | undefined
+          )[]
       : Tuples extends [[0]]
         ? never
         : { readonly [K in keyof T]: T[K] | Tagged<T[K]> | Authored<T[K], Bindings, [Tuples]> }
@@ -129,10 +136,13 @@ export type AssetInit<T, Bindings extends string = never> = NoInfer<
   }
 >;
 
+/** Anything, written so that a function given for it knows its parameter. */
+export type AnyInput = ((context: ParentCtx) => unknown) | NonNullable<unknown> | null | undefined;
+
 export interface TemplateEntry {
   readonly data: BindingInput;
   readonly output: string;
-  readonly value: unknown;
+  readonly value: AnyInput;
   readonly dynamic?: boolean | undefined;
   readonly placement?: "prepend" | "append" | undefined;
 }

@@ -1,4 +1,4 @@
-import { FluentBuilderBase } from "../core/fluent-builder-base.js";
+import { BuilderCore } from "../core/builder-core.js";
 import { getOwn } from "../core/resolve-fields.js";
 import { toPlace, type ParentCtx } from "../resolve/place.js";
 import { resolveObject } from "../resolve/resolve-object.js";
@@ -19,27 +19,26 @@ export abstract class ObjectBuilder<
   T,
   Bindings extends string = never,
   Inputs = ObjectInit<T, Bindings>,
-> extends FluentBuilderBase<T, ParentCtx, Inputs, Inputs> {
-  constructor(initial?: Inputs) {
-    super(initial);
-    // A closure that is given the class's prototype is callable and an instance at once, and is
-    // quicker to make and to use than a bound function or a proxy.
-    const self: this = Object.setPrototypeOf(
-      (context?: ParentCtx) => self.build(context),
-      new.target.prototype,
-    );
-    self.values = this.values;
-    return self;
-  }
+> extends BuilderCore<T, ParentCtx, Inputs, Inputs> {
+  /** Tells those who nest this builder that its results are finished, and whether they are assets. */
+  declare protected readonly buildsAsset: boolean;
 
   static {
     // The prototype chain no longer passes Function.prototype, though the types say that it does.
     const { apply, bind, call } = Function.prototype;
-    Object.assign(this.prototype, { apply, bind, call });
+    Object.assign(this.prototype, { apply, bind, call, buildsAsset: false });
   }
 
-  protected get buildsAsset(): boolean {
-    return false;
+  // A closure that is given the class's prototype is callable and an instance at once, and is
+  // quicker to make and to use than a bound function or a proxy.
+  // @ts-expect-error A constructor that returns an object may skip `super` and its unused instance.
+  constructor(initial?: Inputs) {
+    const self: this = Object.setPrototypeOf(
+      (context?: ParentCtx) => self.build(context),
+      new.target.prototype,
+    );
+    self.values = initial ? { ...initial } : {};
+    return self;
   }
 
   /** What a property was set to, which may be a builder. */
@@ -66,7 +65,8 @@ export abstract class ObjectBuilder<
     return this.set(key, object);
   }
 
-  protected override buildWithDefaults(shape: Shape, context?: ParentCtx): T {
+  /** Builds by the roles in `shape`. It has the name that it has in plain builders, for plugins. */
+  protected buildWithDefaults(shape: Shape, context?: ParentCtx): T {
     // Every required property is there, and the setters checked each type.
     return resolveObject(this.values, shape, this.buildsAsset, toPlace(context), this) as T;
   }

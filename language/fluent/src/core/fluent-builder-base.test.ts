@@ -30,6 +30,8 @@ describe("building", () => {
   test("two results share nothing with each other, the defaults or the input", () => {
     const homes = { main: { street: "A" } };
     const builder = user({ onSave, homes });
+    const content = ["a"];
+    expect(box({ content }).build().content).not.toBe(content);
     const first = builder.build();
     first.tags.push("x");
     first.address.street = first.homes.main.street = "changed";
@@ -108,13 +110,13 @@ describe("errors", () => {
     );
   });
 
-  test("a builder, an object or an array that contains itself is a cycle", () => {
+  test("a builder, an object or an array that contains itself is refused", () => {
     const [builder, object, array] = [box(), {}, []];
     builder.withContent([builder]);
     object.self = object;
     array.push(array);
     for (const content of [builder, object, array]) {
-      expect(failure(() => box({ content }).build()).code).toBe("cycle");
+      expect(failure(() => box({ content }).build()).code).toBe("too-deep");
     }
   });
 

@@ -31,11 +31,11 @@ test("a setter takes its property's type, and a builder wherever an object is", 
 test("tuples keep their shape, brands their brand, and instances their class", () => {
   type Id = string & { readonly brand: "id" };
   takes<[Address, number?, ...string[]]>([address(), 1, "a"]);
-  // @ts-expect-error too short
+  // @ts-expect-error the tuple is too short
   takes<[Address, number]>([address()]);
   // @ts-expect-error in the wrong order
   takes<[Address, number]>([1, address()]);
-  // @ts-expect-error no brand
+  // @ts-expect-error it lacks the brand
   takes<{ id: Id }>({ id: "1" });
   // @ts-expect-error a Map is not looked into
   takes<Map<string, Address>>(new Map([["a", address()]]));

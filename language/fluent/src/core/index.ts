@@ -4,5 +4,6 @@ export * from "./build-context.js";
 export * from "./fluent-builder.js";
 export * from "./nesting.js";
 export * from "./resolve-fields.js";
-export * from "./finish-build.js";
+export * from "./missing-property.js";
+export * from "./builder-core.js";
 export * from "./fluent-builder-base.js";

@@ -31,15 +31,14 @@ export function setOwn(
 }
 
 /** Builds the builders in `copy`, and copies its arrays and plain objects, in place. */
-export function resolveFields(copy: Fields, source: object, context?: BaseBuildContext): Fields {
+export function resolveFields(copy: Fields, context?: BaseBuildContext): Fields {
   let current = "";
-  enterNested(source);
+  enterNested();
   try {
     for (const key in copy) {
       const value = copy[key];
-      if (isReference(value) && Object.hasOwn(copy, key)) {
-        copy[key] = resolveValue(value, context, (current = key));
-      }
+      // Every key is already an own property, so `__proto__` is safe here.
+      if (isReference(value)) copy[key] = resolveValue(value, context, (current = key));
     }
     return copy;
   } catch (error) {
@@ -58,7 +57,7 @@ function resolveValue(
   if (Array.isArray(value)) return resolveItems(value, context, key, index !== undefined);
   if (isFluentBuilder(value)) return value.build(createNestedContext(context, key, index));
   if (!isPlainObject(value)) return value;
-  return resolveFields({ ...value }, value, context && createNestedContext(context, key, index));
+  return resolveFields({ ...value }, context && createNestedContext(context, key, index));
 }
 
 function resolveItems(
@@ -70,7 +69,7 @@ function resolveItems(
   const copy = items.slice();
   let index = 0;
   // An array in a property counts with its owner, so that the limit is one of objects.
-  if (isInArray) enterNested(items);
+  if (isInArray) enterNested();
   try {
     for (; index < copy.length; index++) {
       const item = copy[index];

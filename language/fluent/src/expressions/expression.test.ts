@@ -91,3 +91,14 @@ describe("e", () => {
     expect(() => e`{{${"a}} = {{b"}}}`).toThrow(/unbalanced braces/);
   });
 });
+
+it("one tag in the source gives the right text for each kind of value, call after call", () => {
+  const twice = (value) => e`${value} * 2 + ${b`n`}`.toValue();
+  expect([b`a`, e`1 + 1`, "x", b`c['$&']`, b`a`].map(twice)).toEqual([
+    "{{a}} * 2 + {{n}}",
+    "(1 + 1) * 2 + {{n}}",
+    '"x" * 2 + {{n}}',
+    "{{c['$&']}} * 2 + {{n}}",
+    "{{a}} * 2 + {{n}}",
+  ]);
+});

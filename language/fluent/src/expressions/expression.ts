@@ -1,5 +1,12 @@
 import { balanced, pathSegment } from "../tags/binding.js";
-import { ATOM, PRECEDENCE, type ExpressionValue } from "../tags/tagged-value.js";
+import {
+  ATOM,
+  isBinding,
+  PRECEDENCE,
+  SOURCE,
+  TaggedValue,
+  type ExpressionValue,
+} from "../tags/tagged-value.js";
 import { functionName } from "./function-name.js";
 import { CONDITIONAL, node, operand, OPERATORS, TEST, UNARY } from "./precedence.js";
 import { toNode, unescape, type Operand } from "./to-node.js";
@@ -7,8 +14,17 @@ import { HOLE, tokenize, type Token } from "./tokenize.js";
 
 const ENDS_AN_OPERAND = /[\w$)\]}"'.]$/;
 
+/**
+ * A tag's tokens. When every hole is an operand, also what it gives for bindings, with holes for
+ * their paths: all bindings are pasted alike, so that is worked out once.
+ */
+interface Parsed {
+  readonly tokens: readonly Token[];
+  readonly outline: ExpressionValue<never> | false;
+}
+
 /** A tag gets the same `strings` at every call from one place in the source. */
-const tokenized = new WeakMap<TemplateStringsArray, Token[]>();
+const parsedAt = new WeakMap<TemplateStringsArray, Parsed>();
 
 /**
  * An expression in Player's language. Interpolated values are spelled, quoted and parenthesised
@@ -20,9 +36,22 @@ export function expression<T = never>(
   strings: TemplateStringsArray,
   ...values: Operand[]
 ): ExpressionValue<NoInfer<T>> {
-  let tokens = tokenized.get(strings);
-  if (!tokens) tokenized.set(strings, (tokens = tokenize(strings.join(HOLE))));
-  return assemble(tokens, values);
+  let parsed = parsedAt.get(strings);
+  if (!parsed) {
+    const tokens = tokenize(strings.join(HOLE));
+    const holes = tokens.flatMap(({ text }) =>
+      text === HOLE ? new TaggedValue("binding", HOLE) : [],
+    );
+    const outline = holes.length === values.length && assemble(tokens, holes);
+    parsedAt.set(strings, (parsed = { tokens, outline }));
+  }
+  const { tokens, outline } = parsed;
+  if (outline && !values.length) return outline;
+  if (!outline || !values.every(isBinding)) return assemble(tokens, values);
+  return node(
+    values.reduce((source, value) => source.replace(HOLE, () => value[SOURCE]), outline[SOURCE]),
+    outline[PRECEDENCE],
+  );
 }
 
 /** Source that is spliced into an expression, where a string would be quoted. Never give it user input. */

@@ -1,22 +1,23 @@
-import { propertyOf } from "../builders/replaced-at.js";
 import type { Problem } from "../core/flowsmith-error.js";
+import type { Fields } from "../core/resolve-fields.js";
 
 /** Two places, one a line, that part ways at the cases of one switch. */
 const IN_OTHER_CASES = /^(.*Switch\[)(\d+]).*\n\1(?!\2)/;
+
+/** For each id, the places that have it, one a line. */
+type Taken = Map<unknown, string>;
 
 /**
  * Views that share an id, and assets that share one within a view. Player shows one view at a time
  * and one case of a switch, so ids may repeat between those.
  */
-export function duplicateIds(views: readonly unknown[]): Problem[] {
+export function duplicateIds(views: readonly Fields[]): Problem[] {
   const problems: Problem[] = [];
-  const viewIds = new Map<unknown, string[]>();
+  const viewIds: Taken = new Map();
 
-  const claim = (asset: unknown, place: string, taken: Map<unknown, string[]>): void => {
-    const id = propertyOf(asset, "id");
-    if (id === undefined) return;
-    const others = taken.get(id) ?? [];
-    const first = others.find((other) => !IN_OTHER_CASES.test(`${other}\n${place}`));
+  const claim = ({ id }: Fields, place: string, taken: Taken): void => {
+    const others = taken.get(id);
+    const first = others?.split("\n").find((other) => !IN_OTHER_CASES.test(`${other}\n${place}`));
     if (first) {
       problems.push({
         code: "duplicate-id",
@@ -24,21 +25,29 @@ export function duplicateIds(views: readonly unknown[]): Problem[] {
         message: `the id "${id}" is also at ${first}`,
         fix: "Change it, or leave it out.",
       });
-    } else taken.set(id, [...others, place]);
+    } else if (id !== undefined) taken.set(id, others ? `${others}\n${place}` : place);
   };
 
-  const visit = (node: unknown, place: string, taken: Map<unknown, string[]>): void => {
-    if (typeof node !== "object" || !node) return;
-    for (const [key, child] of Object.entries(node)) {
-      if (key === "asset") claim(child, place, taken);
-      const step = key === "asset" ? "" : Array.isArray(node) ? `[${key}]` : ` › ${key}`;
-      visit(child, place + step, taken);
+  const visit = (node: unknown, place: string, taken: Taken): void => {
+    if (Array.isArray(node))
+      node.forEach((item, index) => visit(item, `${place}[${index}]`, taken));
+    else if (isObject(node)) {
+      for (const key in node) {
+        const child = node[key];
+        if (!isObject(child)) continue;
+        if (key === "asset") claim(child, place, taken);
+        visit(child, key === "asset" ? place : `${place} › ${key}`, taken);
+      }
     }
   };
 
   views.forEach((view, index) => {
     claim(view, `views[${index}]`, viewIds);
-    visit({ asset: view }, `${propertyOf(view, "id")}`, new Map());
+    visit({ asset: view }, `${view.id}`, new Map());
   });
   return problems;
+}
+
+function isObject(value: unknown): value is Fields {
+  return typeof value === "object" && !!value;
 }

@@ -4,7 +4,10 @@ import type { SchemaObject } from "../schema/schema-object.js";
 import type { Tagged } from "../tags/tagged-value.js";
 
 type Text = string | Tagged<string>;
-type Hook = ExpressionInput | { readonly exp?: ExpressionInput; readonly [key: string]: unknown };
+type Hook =
+  | ExpressionInput
+  | ExpressionObject
+  | { readonly exp?: ExpressionInput; readonly [key: string]: unknown };
 
 /** From the value that ends a state, or `*` for any, to the name of the next state. */
 type Transitions = Readonly<Record<string, Text>>;

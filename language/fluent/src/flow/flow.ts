@@ -1,5 +1,4 @@
 import type { Flow } from "@player-ui/types";
-import { propertyOf } from "../builders/replaced-at.js";
 import { FlowsmithError } from "../core/flowsmith-error.js";
 import { isPlainObject, type Fields } from "../core/resolve-fields.js";
 import { VALIDATIONS } from "../resolve/layout.js";
@@ -29,10 +28,10 @@ export function flow(options: FlowOptions, { check = true }: { check?: boolean }
   const { id = "root", views: given, navigation, schema, ...rest } = options;
   const root = toPlace({ ...options.context, parentId: id, branch: undefined });
   const sources: unknown[] = given?.filter((view) => !isEmptyItem(view)) ?? [];
-  const views = sources.map((view, index) =>
-    resolveValue(view, "asset", placeIn(root, `${id}-views-${index}`, "views", index)),
+  const views = sources.map((view, index): Fields =>
+    Object(resolveValue(view, "asset", placeIn(root, `${id}-views-${index}`, "views", index))),
   );
-  const ids = views.map((view) => propertyOf(view, "id"));
+  const ids = views.map((view) => view.id);
   // A builder that is not among the views gets a name that the check lists with the other faults.
   const idOf = (view: unknown): unknown => ids[sources.indexOf(view)] ?? "(builder)";
 

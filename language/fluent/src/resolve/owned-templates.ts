@@ -1,10 +1,9 @@
 import type { TemplateInput } from "../builders/input-types.js";
-import { FlowsmithError } from "../core/flowsmith-error.js";
 import { locateError } from "../core/nesting.js";
 import type { Fields } from "../core/resolve-fields.js";
 import { indexToken, nextIndexDepth } from "../tags/index-token.js";
 import { placeIn, type Place } from "./place.js";
-import { isEmptyItem, resolveValue } from "./resolve-value.js";
+import { isEmptyItem, notAnAsset, resolveValue } from "./resolve-value.js";
 import type { Role } from "./role.js";
 import { itemRole, settleRole } from "./settle-role.js";
 import { isTemplate, misplacedTemplate, VALUE_AT } from "./template.js";
@@ -45,7 +44,7 @@ export function takeTemplates(
         // A template that is already JSON is kept exactly, ids and all.
         value: resolveValue(valueAt ? valueAt(depth) : value, valueAt ? role : "value", at),
       };
-      if (json.value === undefined) throw emptyTemplate();
+      if (json.value === undefined) throw notAnAsset();
       taken.push([
         Object.assign(json, resolveValue(options, "value", at)),
         valueAt && options.placement,
@@ -81,12 +80,4 @@ export function attachTemplates(
     if (taken.some(([{ output }]) => output === key)) ordered[key] ??= [];
   }
   return ordered;
-}
-
-function emptyTemplate(): FlowsmithError {
-  return new FlowsmithError({
-    code: "empty-template",
-    message: "the template has no value",
-    fix: "Return an item.",
-  });
 }

@@ -40,8 +40,13 @@ class BarePlace implements Place {
   }
 }
 
+/** Quicker than `instanceof`. A copy that a caller has spread and added to is not bare. */
+function isBare(context: ParentCtx | undefined): context is BarePlace {
+  return context?.constructor === BarePlace;
+}
+
 export function toPlace(context: ParentCtx | undefined): Place {
-  if (context instanceof BarePlace) return context;
+  if (isBare(context)) return context;
   const parentId = genId(context);
   for (const key in context) {
     if (key !== "parentId" && key !== "branch") return { ...context, parentId, branch: undefined };
@@ -50,15 +55,14 @@ export function toPlace(context: ParentCtx | undefined): Place {
 }
 
 export function placeIn(owner: Place, id: string, parameterName?: string, index?: number): Place {
-  return owner instanceof BarePlace
+  return isBare(owner)
     ? new BarePlace(id, parameterName, index)
     : { ...owner, parentId: id, parameterName, index };
 }
 
 /** What a builder in this place is given: the caller's generator may add to it, but not move it. */
 export function contextAt(place: Place): Place {
-  const { parentId, parameterName = "", index } = place;
-  return place.__nestedContextGenerator__
-    ? { ...createNestedContext(place, parameterName, index), parentId }
-    : place;
+  if (!place.__nestedContextGenerator__) return place;
+  const context = createNestedContext(place, place.parameterName ?? "", place.index);
+  return { ...context, parentId: place.parentId };
 }

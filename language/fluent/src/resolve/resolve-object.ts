@@ -1,5 +1,5 @@
 import { FlowsmithError } from "../core/flowsmith-error.js";
-import { builtName, missingProperty } from "../core/finish-build.js";
+import { builtName, missingProperty } from "../core/missing-property.js";
 import { isFluentBuilder } from "../core/fluent-builder.js";
 import { enterNested, leaveNested, locateError, nestingDepth } from "../core/nesting.js";
 import { getOwn, isReference, setOwn, type Fields } from "../core/resolve-fields.js";
@@ -24,7 +24,7 @@ export function resolveObject(
   let id = place.parentId;
   let current: string | undefined;
   let templates: OwnedTemplate[] | undefined;
-  enterNested(values);
+  enterNested();
   try {
     if (isAsset && values.id != null) id = explicitId(`${values.id}`, id);
     // An empty literal has room for four properties; `{ id, type }` would have to grow at once.
@@ -36,11 +36,13 @@ export function resolveObject(
 
     for (const key in values) {
       let value = values[key];
-      // In this spelling, engines know that the answer is yes unless a prototype was polluted.
-      if (value === undefined || !Object.prototype.hasOwnProperty.call(values, key)) continue;
+      if (value === undefined) continue;
       let role = roles.get(key) ?? rest;
-      if (isReference(value) || (role && role !== "binding" && role !== "value")) {
-        let at = placeIn(place, id + "-" + key, (current = key));
+      if (isReference(value) || (role && role !== "value")) {
+        current = key;
+        // A path or an expression holds nothing that has an id.
+        let at =
+          role === "binding" || role === "expression" ? place : placeIn(place, id + "-" + key, key);
         if (key === "asset") {
           const isContent = typeof value === "function" || hasType(value);
           if (role ? isFluentBuilder(value) : isContent) role = "asset";
@@ -77,7 +79,7 @@ export function resolveObject(
     return result;
   } catch (error) {
     const inner = current === undefined ? error : locateError(error, current);
-    throw isAsset && nestingDepth() === 1 ? locateError(inner, id) : inner;
+    throw isAsset && nestingDepth === 1 ? locateError(inner, id) : inner;
   } finally {
     leaveNested();
   }
@@ -88,6 +90,7 @@ function holdsTemplates(key: string, value: unknown): boolean {
 }
 
 function explicitId(id: string, positional: string): string {
+  if (!positional.includes("_index")) return id;
   // Every id in a template holds a token for each level, so the position tells how deep it is.
   for (let depth = nextIndexDepth(positional); depth--;) {
     if (id.includes(indexToken(depth))) continue;

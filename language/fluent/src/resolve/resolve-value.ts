@@ -50,7 +50,7 @@ export function resolveValue(value: unknown, declared: Role | undefined, place: 
   }
   if (isFluentBuilder(value) || (typeof value === "function" && role !== "value")) {
     // What a function or another kind of builder gives is treated as if written in its place.
-    enterNested(value);
+    enterNested();
     try {
       const result = isFluentBuilder(value)
         ? value.build(contextAt(place))
@@ -97,7 +97,7 @@ function isBareWrapper(value: unknown): value is { asset: Fields } {
   return isPlainObject(value) && hasType(value.asset) && Object.keys(value).length === 1;
 }
 
-function notAnAsset(): FlowsmithError {
+export function notAnAsset(): FlowsmithError {
   return new FlowsmithError({
     code: "expected-asset",
     message: "this is not an asset",
@@ -112,7 +112,7 @@ function resolveList(items: readonly unknown[], role: SettledRole, place: Place)
   const resolved: unknown[] = [];
   let position = 0;
   let hasBuilder: boolean | undefined;
-  if (isInArray) enterNested(items);
+  if (isInArray) enterNested();
   try {
     for (; position < items.length; position++) {
       const index = resolved.length;

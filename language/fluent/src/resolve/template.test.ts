@@ -113,7 +113,7 @@ describe("templates", () => {
     for (const [view, place] of views) {
       expect(failure(view).problems).toMatchObject([{ code: "misplaced-template", place }]);
     }
-    expect(failure(list(each(b`a`, () => {}))).code).toBe("empty-template");
+    expect(failure(list(each(b`a`, () => {}))).code).toBe("expected-asset");
   });
 
   test("an explicit id needs a token for each level", () => {

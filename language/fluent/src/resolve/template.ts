@@ -1,5 +1,5 @@
 import { FlowsmithError } from "../core/flowsmith-error.js";
-import type { BindingInput, TemplateInput } from "../builders/input-types.js";
+import type { AnyInput, BindingInput, TemplateInput } from "../builders/input-types.js";
 import { elementBinding, indexValue, type BindingTree } from "../tags/binding-tree.js";
 import type { ExpressionValue, Tagged } from "../tags/tagged-value.js";
 
@@ -20,7 +20,7 @@ export interface TemplateOptions<Value> {
 }
 
 /** Repeats `value` for each item of `data`. Give it to `withTemplate`, or put it in an array. */
-export function template<const Value>(
+export function template<const Value extends AnyInput>(
   options: TemplateOptions<Value>,
 ): TemplateOptions<Value> & TemplateInput<Value> {
   return { [VALUE_AT]: () => options.value, ...options };

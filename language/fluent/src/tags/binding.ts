@@ -10,8 +10,6 @@ import {
   type Tagged,
 } from "./tagged-value.js";
 
-const NEEDS_A_CLOSER_LOOK = /[{}]|_index_/;
-
 /**
  * A path into Player's data. A binding at the very start is extended; one elsewhere is looked up
  * when the flow runs.
@@ -22,9 +20,20 @@ export function binding<T = never>(
   strings: TemplateStringsArray,
   ...values: (Tagged | string | number)[]
 ): BindingValue<NoInfer<T>> {
-  const first = strings[0] ?? "";
-  const isSimple = strings.length === 1 && !NEEDS_A_CLOSER_LOOK.test(first);
-  return new TaggedValue("binding", isSimple ? first : joinPath(strings, values));
+  // Most paths are only names and numbers, perhaps after a binding, and need only be joined.
+  let path = strings[0] ?? "";
+  let isSimple = isSimplePart(path);
+  for (let at = 0; isSimple && at < values.length; at++) {
+    const value = values[at];
+    const head = !path && !at && isBinding(value) && value[SOURCE];
+    isSimple = (!!head || isSimplePart(value)) && isSimplePart(strings[at + 1]);
+    if (isSimple) path += `${head || value}${strings[at + 1]}`;
+  }
+  return new TaggedValue("binding", isSimple ? path : joinPath(strings, values));
+}
+
+function isSimplePart(part: unknown): boolean {
+  return typeof part === "string" ? !part || !/[{}]|_index_/.test(part) : typeof part === "number";
 }
 
 function joinPath(strings: readonly string[], values: readonly unknown[]): string {
@@ -42,7 +51,7 @@ function joinPath(strings: readonly string[], values: readonly unknown[]): strin
     path += numbered(text);
     if (at === values.length) return;
     const value = values[at];
-    const isHead = !at && !text && isTaggedTemplateValue(value) && isBinding(value);
+    const isHead = !at && !text && isBinding(value);
     if (isHead) depth = nextIndexDepth((path = value[SOURCE]));
     else path += typeof value === "string" ? numbered(value) : pathSegment(value, path);
   });

@@ -74,8 +74,9 @@ export function isTaggedTemplateValue(value: unknown): value is TaggedTemplateVa
   return (value as Partial<Tagged> | null | undefined)?.[KIND] !== undefined;
 }
 
-export function isBinding(value: Tagged): boolean {
-  return value[KIND] === "binding";
+export function isBinding(value: unknown): value is Tagged<unknown, "binding"> {
+  // Any value but null and undefined can be asked for a property.
+  return (value as Partial<Tagged> | null | undefined)?.[KIND] === "binding";
 }
 
 export function isIndexToken(value: Tagged): boolean {

@@ -1,4 +1,4 @@
-import type { BaseBuildContext, FluentBuilderBase, Initial } from "flowsmith";
+import type { BaseBuildContext, BuilderCore, Initial } from "flowsmith";
 
 /** The properties of a class that hold data. */
 export type DataOf<T> = {
@@ -10,7 +10,7 @@ export type DataOf<T> = {
 export type SetterName<K> = K extends string | number ? `with${Capitalize<`${K}`>}` : never;
 
 /** Builds a `T`, with one `withX` for each property of `Given`. */
-export type FluentBuilder<T, Given = T, More = unknown> = FluentBuilderBase<
+export type FluentBuilder<T, Given = T, More = unknown> = BuilderCore<
   T,
   BaseBuildContext,
   Initial<Given>,

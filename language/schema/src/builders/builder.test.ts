@@ -1,4 +1,4 @@
-import { asset, FluentBuilderBase } from "flowsmith";
+import { asset, BuilderCore } from "flowsmith";
 import { describe, expect, test } from "vitest";
 import { z, ZodError } from "zod";
 import { Interface, ValidationError } from "../index.js";
@@ -37,9 +37,9 @@ describe("from keys", () => {
   });
 
   test("nests with generated builders, both ways", () => {
-    class HomeBuilder extends FluentBuilderBase {
+    class HomeBuilder extends BuilderCore {
       build(context) {
-        return this.buildWithDefaults({ rooms: 1 }, context);
+        return this.buildNested({ rooms: 1, ...this.values }, context);
       }
     }
     const home = new HomeBuilder({ pets: [pet().withName("Tom")] });
@@ -64,7 +64,7 @@ describe("from keys", () => {
 
   test("refuses cycles and deep nesting", () => {
     const rex = pet();
-    expect(() => rex.withFriends([rex]).build()).toThrow(fails("cycle"));
+    expect(() => rex.withFriends([rex]).build()).toThrow(fails("too-deep"));
     const deep = Array.from({ length: 600 }).reduce((inner) => ({ inner }), 1);
     expect(() => pet().withFriends(deep).build()).toThrow(fails("too-deep"));
   });

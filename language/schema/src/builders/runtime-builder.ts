@@ -1,11 +1,11 @@
-import { FluentBuilderBase, FlowsmithError, type BaseBuildContext } from "flowsmith";
+import { BuilderCore, FlowsmithError, type BaseBuildContext } from "flowsmith";
 import { getField, setField, type Fields } from "../projection/fields.js";
 
 /** Turns the built fields into the result: validates them, or makes an instance. */
 export type Finish = (fields: Fields) => unknown;
 
 /** The base of each class made at run time. */
-export class RuntimeBuilder extends FluentBuilderBase<unknown, BaseBuildContext, Fields> {
+export class RuntimeBuilder extends BuilderCore<unknown, BaseBuildContext, Fields> {
   /** `set` has been called, so there may be keys that have no setter. */
   declare protected isOpen?: true;
 
@@ -35,7 +35,7 @@ export class RuntimeBuilder extends FluentBuilderBase<unknown, BaseBuildContext,
 
   /** Builds the builders in a copy. */
   protected fields(context?: BaseBuildContext, copy = this.copy()): Fields {
-    return Object(this.buildWithDefaults(undefined, context, copy));
+    return this.buildNested(copy, context);
   }
 }
 
