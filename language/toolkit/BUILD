@@ -11,7 +11,6 @@ js_pipeline(
         "//language/fluent-gen:__pkg__",
     ],
     deps = [
-        "//:node_modules/chokidar",
         "//:node_modules/commander",
         "//:node_modules/esbuild",
         "//:node_modules/fastest-levenshtein",

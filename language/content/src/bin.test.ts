@@ -84,6 +84,10 @@ describe("compile", () => {
     await hasId("out/a.json", "two");
     watched.write({ "flows/b.ts": flow });
     await hasId("out/b.json", "two");
+    watched.write({ "parts/id.ts": 'export * from "../later/id.js";' });
+    await until(() => expect(errors).toContain("error[unresolved-import] parts/id.ts:1:15"));
+    watched.write({ "later/id.ts": 'export const id = "three";' });
+    await hasId("out/b.json", "three");
   });
 });
 

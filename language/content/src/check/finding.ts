@@ -27,3 +27,8 @@ export function asFinding(problem: Problem, file?: string): Finding {
 export function hasErrors(findings: readonly Finding[]): boolean {
   return findings.some(({ severity }) => severity === "error");
 }
+
+/** Whether a module or a package is missing. It has no path yet that a watcher could look at. */
+export function lacksImport(findings: readonly Finding[]): boolean {
+  return findings.some(({ code }) => code === "unresolved-import");
+}

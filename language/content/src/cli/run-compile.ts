@@ -1,5 +1,7 @@
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { displayPath, progress, watchAndRun } from "#toolkit";
+import { lacksImport } from "../check/finding.js";
 import { compileFiles, type CompileResult } from "../compile/compile-files.js";
 import { mayBeFlow } from "../load/find-inputs.js";
 import { count, printFindings, tally } from "./print-findings.js";
@@ -23,26 +25,30 @@ function summaryOf({ ok, flows, findings }: CompileResult, output: string): stri
 }
 
 export async function runCompile(patterns: string[], flags: CompileFlags): Promise<void> {
-  const outputs = new Set<string>();
-  const run = async (onInputs?: (paths: Iterable<string>) => void): Promise<boolean> => {
-    const onFile = (file: string): void => progress(`Compiling ${file}`);
-    const result = await compileFiles(patterns, { ...flags, onFile, onInputs });
+  const onFile = (file: string): void => progress(`Compiling ${file}`);
+  const print = (result: CompileResult): void =>
     printFindings(result, summaryOf(result, flags.output), { json: flags.json, stream: "stderr" });
-    for (const { output } of result.flows) outputs.add(path.resolve(output));
-    // A module that is missing most likely appears beside the one that imports it.
-    for (const { code, file } of result.findings) {
-      if (code === "unresolved-import" && file) onInputs?.([path.resolve(file, "..")]);
-    }
-    return result.ok;
-  };
-  if (flags.watch) {
-    await watchAndRun(
-      async (watch) => void (await run(watch)),
-      // What a run writes must not start the next, be it a flow or a log.
-      (file) => mayBeFlow(file) && !outputs.has(path.resolve(file)),
-    );
-    console.error("Watching for changes. Press Ctrl+C to stop.");
-  } else {
-    process.exitCode = (await run()) ? 0 : 1;
+  if (!flags.watch) {
+    const result = await compileFiles(patterns, { ...flags, onFile });
+    print(result);
+    process.exitCode = result.ok ? 0 : 1;
+    return;
   }
+
+  const outputs = new Set<string>();
+  let last: CompileResult | undefined;
+  await watchAndRun(
+    async (onInputs) => {
+      const result = await compileFiles(patterns, { ...flags, onFile, onInputs });
+      for (const { output } of result.flows) outputs.add(path.resolve(output));
+      const isWaiting = lacksImport(result.findings);
+      if (isWaiting && isDeepStrictEqual(result, last)) progress();
+      else print(result);
+      last = result;
+      return isWaiting ? "retry" : undefined;
+    },
+    // What a run writes must not start the next, be it a flow or a log.
+    (file) => mayBeFlow(file) && !outputs.has(file),
+  );
+  console.error("Watching for changes. Press Ctrl+C to stop.");
 }
