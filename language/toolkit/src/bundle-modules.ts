@@ -2,6 +2,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Message } from "esbuild";
 import { FlowsmithError, type Problem } from "flowsmith";
+import { codeFrame } from "./code-frame.js";
 import { displayPath } from "./display-path.js";
 import { loadSources, resolvePackages } from "./bundler-plugins.js";
 import { problemsOf } from "./terminal.js";
@@ -24,26 +25,27 @@ export interface Bundle {
 
 const ENTRY = "<entry>";
 
-function problemsIn({ text, location, detail }: Message, folder: string): readonly Problem[] {
-  const ours = problemsOf(detail);
-  if (ours) return ours;
+function spotOf(location: Message["location"], folder: string): { place?: string; frame?: string } {
+  if (!location || location.file === ENTRY) return {};
+  const { file, line, lineText, length } = location;
   // esbuild counts columns in bytes.
-  const before = Buffer.from(location?.lineText ?? "").subarray(0, location?.column);
-  const place =
-    location && location.file !== ENTRY
-      ? `${displayPath(path.resolve(folder, location.file))}:${location.line}:${before.toString().length + 1}`
-      : undefined;
-  const unresolved = /^(Could not resolve|No matching export|No loader)/.test(text);
-  return [
-    unresolved
-      ? {
-          code: "unresolved-import",
-          place,
-          message: text,
-          fix: "Correct the import, or install the package that it names.",
-        }
-      : { code: "syntax-error", place, message: text, fix: "Correct the source." },
-  ];
+  const column = Buffer.from(lineText).subarray(0, location.column).toString().length + 1;
+  const lines: string[] = [];
+  lines[line - 1] = lineText;
+  return {
+    place: `${displayPath(path.resolve(folder, file))}:${line}:${column}`,
+    frame: codeFrame(lines, line, column, length),
+  };
+}
+
+function problemsIn({ text, location, detail }: Message, folder: string): readonly Problem[] {
+  const cause = /^(Could not resolve|No matching export|No loader)/.test(text)
+    ? {
+        code: "unresolved-import",
+        fix: "Correct the import, or install the package that it names.",
+      }
+    : { code: "syntax-error", fix: "Correct the source." };
+  return problemsOf(detail) ?? [{ ...cause, message: text, ...spotOf(location, folder) }];
 }
 
 /** Compiles modules in one pass of esbuild, and notes in `seen` which files that took. */

@@ -47,10 +47,10 @@ export function loadSources(files: Set<string>): Plugin {
   return {
     name: "load-sources",
     setup(build) {
-      build.onLoad({ filter: /\.([cm]?[jt]sx?|json)$/ }, async ({ path: file }) => {
+      build.onLoad({ filter: /\.([cm]?[jt]sx?|json)$/i }, async ({ path: file }) => {
         files.add(file);
         const contents = readText(file);
-        const loader = loaderOf(file);
+        const loader = loaderOf(file.toLowerCase());
         if (loader === "json" || !/import\.meta|__dirname|__filename/.test(contents)) {
           return { contents, loader };
         }

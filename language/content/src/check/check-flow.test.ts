@@ -15,6 +15,7 @@ import {
   switch_,
   truthy,
 } from "flowsmith";
+import { Interface, toPlayerSchema } from "flowsmith/schema";
 import { expect, it } from "vitest";
 import { action, flowOf, found, input, template, text } from "../../testing/flows.js";
 import { MAX_DEPTH } from "../load/limits.js";
@@ -51,6 +52,24 @@ it("has no finding for what the builders emit", async () => {
   await running.view();
   expect(running.errors).toEqual([]);
   expect(checkFlow(built)).toEqual([]);
+});
+
+it("has no finding for the validations that a data schema gives", () => {
+  const Signup = Interface({
+    email: "email --> Enter {{an address",
+    code: "string(/^[a-z]{2,}\\d$/i)(2,9)",
+    plan: "free|team",
+    seats: "when plan=team *? int(2,500) : int(1,1)",
+    site: "when plan=team *? url : string?",
+    grid: "int[][]",
+    price: "number(0.5,10)",
+    tags: "record<string, number>",
+    pets: [{ name: "string(1,)", age: "int?" }],
+  });
+  const fields = ["email", "seats", "pets.0.name", "tags.any", "grid.0.1"].map((path) => ({
+    asset: { ...input(path).asset, id: path },
+  }));
+  expect(found(flowOf(fields, { schema: toPlayerSchema(Signup) }))).toEqual([]);
 });
 
 it("never throws, whatever stands in any place of a flow", () => {

@@ -83,6 +83,12 @@ describe("a module", () => {
     });
   });
 
+  it("is known by its extension in either case", async () => {
+    expect(await load("export default { views: [] as unknown[] };", "FLOW.TS")).toEqual({
+      views: [],
+    });
+  });
+
   it.each([
     ["export const flow = {};", "not-a-flow", "flow.ts"],
     ["export default () => ({ views: [] });", "not-a-flow", "flow.ts"],

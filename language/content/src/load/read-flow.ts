@@ -25,7 +25,7 @@ export interface LoadedFlow {
 
 /** Whether a file is run, as opposed to read as JSON. */
 export function isModule(file: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(file);
+  return /\.[cm]?[jt]sx?$/i.test(file);
 }
 
 function notAFlow(place: string, message: string, fix: string): FlowsmithError {

@@ -21,9 +21,16 @@ export function schemaAt(schema: unknown, segments: readonly string[]): SchemaLo
       if (own(field, "isRecord") || isIndex(segment) || segment.includes(COMPUTED)) continue;
       return segment === "length" ? {} : { lacks: { segment, type: {}, inList: true } };
     }
-    if (!isObject(type) || segment.includes(COMPUTED) || /_index\d*_/.test(segment)) return {};
-    field = own(type, segment);
-    if (field === undefined) return { lacks: { segment, type } };
+    if (!isObject(type)) return {};
+    const isComputed = segment.includes(COMPUTED) || /_index\d*_/.test(segment);
+    // Player spells an index `[]` and a record's key `{}`, so a type may declare its items by these.
+    const item = isIndex(segment) || isComputed ? own(type, "[]") : undefined;
+    field = own(type, segment) ?? item ?? own(type, "{}");
+    if (field === undefined) {
+      return isComputed || (segment === "length" && "[]" in type)
+        ? {}
+        : { lacks: { segment, type } };
+    }
     needsItem = Boolean(own(field, "isArray") || own(field, "isRecord"));
   }
   return { field };

@@ -23,7 +23,7 @@ export function* assetKinds({ typedAssets, assetTypes, nearest }: Survey): Itera
         code: "unknown-asset-type",
         message: `the asset types have no ${preview(type.value)}, so this asset is not checked against one`,
         fix: didYouMean(
-          nearest(type.value, () => assetTypes?.byType.keys() ?? []),
+          nearest(type.value, () => assetTypes?.names ?? []),
           "Correct it, or export its type from the --assets source.",
         ),
       });

@@ -75,6 +75,17 @@ describe("a team's own asset types", () => {
     expect(found(asking({ weight: "n" }), { assets })).toEqual(["error[wrong-type]"]);
   });
 
+  it("checks the reference assets beside them", () => {
+    expect(found(flowOf([text("a")]), { assets })).toEqual([]);
+    expect(found(flowOf([text("a", 1)]), { assets })).toEqual(["error[wrong-type]"]);
+  });
+
+  it("lets them replace a reference asset", () => {
+    const image = (rest) => flowOf([{ asset: { id: "a", type: "image", ...rest } }]);
+    expect(found(image({ url: "/a.png" }), { assets })).toEqual([]);
+    expect(found(image({}), { assets })).toEqual(["error[missing-property]"]);
+  });
+
   it("takes a required list that a template fills, and checks its items", () => {
     const filled = (value) =>
       flowOf({ type: "page", template: [template("list", value, { output: "parts" })] }, { data });

@@ -1,31 +1,62 @@
+import { createRequire } from "node:module";
+import path from "node:path";
 import { FlowsmithError } from "flowsmith";
-import type { TypeInfo } from "flowsmith/gen";
+import type { SourceTypes, TypeInfo } from "flowsmith/gen";
+import { groupBy } from "../model/group-by.js";
+import { isReferenceType, referenceTypes } from "../walk/conventions.js";
 import { alternatives, assetNames } from "./alternatives.js";
 
 /** Asset types, read once for any number of flows. */
 export interface AssetTypes {
-  /** The declarations of each asset, by its `type`. */
-  readonly byType: ReadonlyMap<string, readonly TypeInfo[]>;
-  /** The files that they were read from. */
+  /** The `type` of each asset that is known. */
+  readonly names: readonly string[];
+  /** The declarations of the asset with this `type`. */
+  declarationsOf(name: string): readonly TypeInfo[] | undefined;
+  /** The files that the source's types were read from. */
   readonly inputs: readonly string[];
 }
 
-/** Reads the asset types that a TypeScript file or a package exports. */
+type Declarations = Map<string, { name: string; type: TypeInfo }[]>;
+
+function assetsIn(source: SourceTypes): Declarations {
+  const types = source.types.flatMap(({ name }) => alternatives(source.resolve(name).typeInfo));
+  const named = types.flatMap((type) => assetNames(type).map((name) => ({ name, type })));
+  return groupBy(named, ({ name }) => name);
+}
+
+/** Found from here, since the working folder may have no Flowsmith installed. */
+function referenceAssetsFile(): string {
+  const require = createRequire(import.meta.url);
+  const { exports } = require("flowsmith/package.json");
+  const file: string = exports["./reference-assets"].require.types;
+  return path.resolve(require.resolve("flowsmith/package.json"), "..", file);
+}
+
+/**
+ * Reads the asset types that a TypeScript file or a package exports. A reference asset whose `type`
+ * it does not declare keeps its own.
+ */
 export async function loadAssetTypes(source: string): Promise<AssetTypes> {
   // The extractor brings the TypeScript compiler, which takes longer to load than any check.
   const { readSource } = await import("flowsmith/gen");
   const exported = readSource(source);
-  const byType = new Map<string, TypeInfo[]>();
-  for (const { name } of exported.types) {
-    for (const type of alternatives(exported.resolve(name).typeInfo)) {
-      for (const key of assetNames(type)) byType.set(key, [...(byType.get(key) ?? []), type]);
-    }
+  const declared = assetsIn(exported);
+  if (declared.size === 0) {
+    throw new FlowsmithError({
+      code: "no-asset-types",
+      place: source,
+      message: "it exports no asset type",
+      fix: 'Name a file or a package that exports types which extend Asset<"some-type">.',
+    });
   }
-  if (byType.size > 0) return { byType, inputs: exported.inputs };
-  throw new FlowsmithError({
-    code: "no-asset-types",
-    place: source,
-    message: "it exports no asset type",
-    fix: 'Name a file or a package that exports types which extend Asset<"some-type">.',
-  });
+  let reference: Declarations | undefined;
+  return {
+    names: [...new Set([...declared.keys(), ...referenceTypes])],
+    inputs: exported.inputs,
+    declarationsOf(name) {
+      const isOwn = declared.has(name) || !isReferenceType(name);
+      const from = isOwn ? declared : (reference ??= assetsIn(readSource(referenceAssetsFile())));
+      return from.get(name)?.map(({ type }) => type);
+    },
+  };
 }

@@ -71,5 +71,5 @@ export function typesOfAsset(
 ): readonly TypeInfo[] | undefined {
   const name = asName(asset.type);
   const named = offered.filter((type) => assetNames(type).includes(name));
-  return named.length > 0 ? named : assets?.byType.get(name);
+  return named.length > 0 ? named : assets?.declarationsOf(name);
 }

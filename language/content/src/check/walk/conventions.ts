@@ -1,8 +1,8 @@
-import { own } from "../../load/json-value.js";
+import { asName, own } from "../../load/json-value.js";
 import type { Role } from "./roles.js";
 
 /** The slots of Player's reference assets, by asset type. */
-const REFERENCE_SLOTS = new Map<unknown, ReadonlyMap<string, Role>>([
+const REFERENCE_SLOTS = new Map<string, ReadonlyMap<string, Role>>([
   ["text", new Map()],
   ["image", new Map()],
   ["action", new Map([["label", "slot"]])],
@@ -31,7 +31,9 @@ const REFERENCE_SLOTS = new Map<unknown, ReadonlyMap<string, Role>>([
   ],
 ]);
 
-export function isReferenceType(type: unknown): boolean {
+export const referenceTypes: readonly string[] = [...REFERENCE_SLOTS.keys()];
+
+export function isReferenceType(type: string): boolean {
   return REFERENCE_SLOTS.has(type);
 }
 
@@ -39,5 +41,5 @@ export function isReferenceType(type: unknown): boolean {
 export function conventionalRole(key: string, asset: unknown): Role | undefined {
   if (key === "binding") return "binding";
   if (key === "exp") return "expression";
-  return REFERENCE_SLOTS.get(own(asset, "type"))?.get(key);
+  return REFERENCE_SLOTS.get(asName(own(asset, "type")))?.get(key);
 }
