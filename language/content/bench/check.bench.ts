@@ -43,7 +43,7 @@ async function time(run: () => unknown, calls: number): Promise<number> {
 
 async function compare(name: string, small: () => unknown, large: () => unknown): Promise<void> {
   let [bestSmall, bestLarge] = [Infinity, Infinity];
-  for (let round = 0; round < 4; round++) {
+  for (let round = 0; round < 3; round++) {
     bestSmall = Math.min(bestSmall, await time(small, 10));
     bestLarge = Math.min(bestLarge, await time(large, 1));
   }
