@@ -2,11 +2,24 @@ import { ts } from "ts-morph";
 import { once } from "../once.js";
 import { withoutAlias } from "../project/list-exports.js";
 import type { Analyzer, AnalyzerContext } from "./analyzer.js";
-import { isImpossible } from "./type-guards.js";
+import { isImpossible, isTuple } from "./type-guards.js";
 
 const constituents = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
 const aliased = (symbol?: ts.Symbol): ts.TypeNode | undefined =>
   symbol?.declarations?.find(ts.isTypeAliasDeclaration)?.type;
+
+/** `(typeof sizes)[number]` and `keyof Sizes` have the order of what they list. */
+function listedBy(node: ts.TypeNode, checker: ts.TypeChecker): readonly ts.Type[] {
+  if (ts.isIndexedAccessTypeNode(node)) {
+    const list = checker.getTypeFromTypeNode(node.objectType);
+    return isTuple(list) ? checker.getTypeArguments(list) : [];
+  }
+  if (!ts.isTypeOperatorNode(node) || node.operator !== ts.SyntaxKind.KeyOfKeyword) return [];
+  return checker
+    .getTypeFromTypeNode(node.type)
+    .getProperties()
+    .map(({ name }) => checker.getStringLiteralType(name));
+}
 
 /** The checker sorts a union by when it first met each member. Only the syntax has the author's order. */
 function asWritten(type: ts.Type, { checker, node }: AnalyzerContext): Map<ts.Type, ts.TypeNode> {
@@ -22,7 +35,9 @@ function asWritten(type: ts.Type, { checker, node }: AnalyzerContext): Map<ts.Ty
       const symbol = checker.getSymbolAtLocation(part.typeName);
       visit(aliased(symbol && withoutAlias(symbol, checker)));
     }
-    for (const member of members) if (!written.has(member)) written.set(member, part);
+    for (const member of [...listedBy(part, checker), ...members]) {
+      if (!written.has(member)) written.set(member, part);
+    }
   };
   visit(node);
   visit(aliased(type.aliasSymbol));
