@@ -58,9 +58,9 @@ export async function exportsOf(project: Project, file: string): Promise<Record<
 }
 
 /** Compiles a module that uses builders under the strictest flags, runs it, and gives its default. */
-export async function compileAndRun(project: Project, code: string): Promise<unknown> {
+export async function compileAndRun(project: Project, code: string, flags = {}): Promise<unknown> {
   project.write({ "use.ts": code });
-  expect(typeCheck([project.path("use.ts")], strictestFlags)).toEqual([]);
+  expect(typeCheck([project.path("use.ts")], { ...strictestFlags, ...flags })).toEqual([]);
   return (await exportsOf(project, "use.ts")).default;
 }
 

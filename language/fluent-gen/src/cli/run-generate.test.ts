@@ -142,12 +142,13 @@ test("a source that exports no object type gets a warning", async () => {
   expect(stderr).toMatch(/^warning\[no-types\]/);
 });
 
-test("an interface of a file with no exports gets a builder too", async () => {
+test("an interface of a file with no exports gets a builder, and a warning", async () => {
   const project = createProject({ "types.ts": "interface Lamp { watts: number }" });
-  await succeeds(project, "generate ./types.ts Lamp --no-format");
+  const { stderr } = await succeeds(project, "generate ./types.ts Lamp --no-format");
+  expect(stderr).toMatch(/^warning\[not-exported\] types\.ts:1:11/);
   const code = `import { lamp } from "./lamp.builder.js";
     export default lamp({ watts: 9 }).ifElse((b) => b.peek("watts") === 9, "watts", 1, 2).build();`;
-  expect(await compileAndRun(project, code)).toEqual({ watts: 1 });
+  expect(await compileAndRun(project, code, { moduleDetection: "legacy" })).toEqual({ watts: 1 });
 });
 
 test("--verbose names the files that were read", async () => {

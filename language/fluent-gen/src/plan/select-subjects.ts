@@ -3,6 +3,7 @@ import { isObjectLike, membersOf, type ObjectLike } from "../type-info/members-o
 import type { ResolvedType, TypeOrigin } from "../type-info/type-info.js";
 import { whyUnbuildable } from "../type-info/why-unbuildable.js";
 import { narrowingOf, type Narrowing } from "./narrow-union.js";
+import { unexportedWarning } from "./unexported-warning.js";
 
 /** One type that gets a builder. */
 export interface Subject {
@@ -86,6 +87,9 @@ export function selectSubjects(types: readonly ResolvedType[]): Selection {
   }
 
   const chosen = [...subjects.values()];
-  const warnings = chosen.flatMap(({ resolvedType }) => erasedKeysWarning(resolvedType));
+  const warnings = chosen.flatMap(({ resolvedType }) => [
+    ...erasedKeysWarning(resolvedType),
+    ...unexportedWarning(resolvedType),
+  ]);
   return { subjects: chosen, skipped, warnings };
 }

@@ -1,6 +1,6 @@
 import { createProject, savedAs } from "#testing";
 import { expect, test } from "vitest";
-import { errorsOf, exportsOf, runCli, succeeds } from "../../testing/run-cli.js";
+import { compileAndRun, errorsOf, exportsOf, runCli, succeeds } from "../../testing/run-cli.js";
 
 const types = {
   "types.ts": "export interface Cup { size: string }\nexport interface Jug { size: string }",
@@ -24,6 +24,20 @@ test("plugins load as objects, .ts, .js, CommonJS and packages: the config's, th
   });
   await succeeds(project, "batch -o out --no-format --plugins more.mjs,./b.ts");
   expect(await sizeOf(project)).toBe("abcdef");
+});
+
+test("in a generic builder, T is the built type only in a method that builds", async () => {
+  const project = createProject({
+    "types.ts": "export interface Tray<T> { item?: T }",
+    "p.js": `import { createPlugin } from "flowsmith/gen";
+      export default createPlugin("p", "1")
+        .addMethod((m) => m.name("holding").param("item", "T").implementation("return this.withItem(item);"))
+        .addMethod((m) => m.name("listed").returns("T[]").implementation("return [this.build()];")).build();`,
+  });
+  await succeeds(project, "generate types.ts -p p.js -o out --no-format");
+  const code = `import { tray } from "./out/index.js";
+    export default tray<number>().holding(2).listed().map(({ item }) => item?.toFixed());`;
+  expect(await compileAndRun(project, code)).toEqual(["2"]);
 });
 
 test("in one file, afterGenerate meets each builder, and the file stays ours", async () => {

@@ -9,6 +9,7 @@ const project = createProject({
   "types.ts": `
     export interface Box<Item> { item: Item }
     export interface Tree { label: string; children: Tree[] }
+    interface Link { to: string; next?: Link }
     export interface All<T> {
       text: string;
       when: Date;
@@ -22,6 +23,8 @@ const project = createProject({
       inline: { "a-b"?: string; run: (() => void) | null; [key: number]: string };
       own: T;
       none: never;
+      counts: Record<string, number>[][];
+      links: Link[][];
     }`,
 });
 const { properties } = readSource(project.path("types.ts")).resolve("All").typeInfo;
@@ -71,6 +74,12 @@ test("a named type is spelled out only when a part of it changes, and a cycle en
   const widen = (name) => new TypeDeepTransformer(types[name]).replace(text, "Text").toString();
   expect(widen("tree")).toBe("{ label: Text; children: Array<Tree> }");
   expect(widen("box")).toBe("Box<number>");
+});
+
+test("a key is never replaced, and a cycle that cannot be named is unknown", () => {
+  const widen = (name) => new TypeDeepTransformer(types[name]).replace(text, "Text").toString();
+  expect(widen("counts")).toBe("Array<Array<Record<string, number>>>");
+  expect(widen("links")).toBe("Array<Array<{ to: Text; next?: unknown }>>");
 });
 
 test("replaceIf is told the depth and the path", () => {

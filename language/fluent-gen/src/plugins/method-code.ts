@@ -15,10 +15,13 @@ function methodIn(code: string): ts.MethodDeclaration | undefined {
     ?.members.find(ts.isMethodDeclaration);
 }
 
-/** A plugin cannot know what each type is called, so `T` stands for it unless it is a parameter. */
+/**
+ * A plugin cannot know what each type is called, so `T` stands for it. A builder's own parameter
+ * `T` keeps that name in the methods that do not build.
+ */
 function withBuiltType(code: string, { typeText, resolvedType }: BuilderPlan): string {
-  if (!/\bT\b/.test(code) || resolvedType.genericParams.some(({ name }) => name === "T"))
-    return code;
+  const isParameter = resolvedType.genericParams.some(({ name }) => name === "T");
+  if (!/\bT\b/.test(code) || (isParameter && !code.includes(".build("))) return code;
   const starts: number[] = [];
   const visit = (node: ts.Node): void => {
     if (ts.isFunctionLike(node) && node.typeParameters?.some(({ name }) => name.text === "T"))

@@ -39,8 +39,12 @@ function print(root: TypeInfo, replace: Replace | undefined): string {
     const name = nameOf(type);
     const structure = name && !replace ? undefined : structureOf(type, path);
     if (structure && (!name || replacements > before)) return structure;
-    const inner = (type.typeArguments ?? []).map((each) => visit(each, path)).join(", ");
+    // Where the structure stayed as it was, an argument that matches is a key, or has no part in it.
+    const inner = (type.typeArguments ?? [])
+      .map((each) => (structure ? typeInfoToString(each) : visit(each, path)))
+      .join(", ");
     if (name) return inner ? `${name}<${inner}>` : name;
+    if (type.kind === "reference" && type.reason !== "library") return "unknown";
     return (type.kind === "primitive" && !type.refined ? type.name : type.text) ?? type.kind;
   }
 
