@@ -42,17 +42,38 @@ js_binary(
     entry_point = "walk.mjs",
 )
 
+js_library(
+    name = "server_sources",
+    srcs = [
+        "server.ts",
+        "server/sign-up-endpoint.ts",
+        "server/start.mjs",
+        "sign-up.ts",
+    ],
+    deps = [
+        ":model",
+        "//:node_modules/@hono/node-server",
+        "//:node_modules/esbuild",
+        "//language/serve",
+    ],
+)
+
+js_binary(
+    name = "serve",
+    data = [":server_sources"],
+    entry_point = "server/start.mjs",
+)
+
 vitest_config()
 
 vitest(
     name = "sign-up_vitest",
-    data = glob(
-        ["**/*.ts"],
-        exclude = ["generated/**"],
-    ) + [
+    data = [
+        "server/server.test.ts",
+        "walk.mjs",
+        "walk.test.ts",
         ":flows",
-        ":model",
-        "//language/serve",
+        ":server_sources",
     ],
 )
 

@@ -11,6 +11,7 @@ js_pipeline(
         "//docs:__pkg__",
         "//examples:__subpackages__",
         "//language/content:__pkg__",
+        "//language/fluent:__pkg__",
         "//language/reference-assets:__pkg__",
     ],
     deps = [

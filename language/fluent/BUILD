@@ -8,6 +8,8 @@ vitest_config()
 js_pipeline(
     name = "fluent",
     bench_deps = [
+        "//language/reference-assets",
+        "//language/fluent-gen",
         "//:node_modules/@player-tools/dsl",
         "//:node_modules/react",
     ],

@@ -21,6 +21,7 @@ js_pipeline(
         "//docs:__pkg__",
         "//examples:__subpackages__",
         "//language/content:__pkg__",
+        "//language/fluent:__pkg__",
         "//language/serve:__pkg__",
     ],
     deps = ["//language/fluent"],

@@ -6,13 +6,18 @@ vitest_config()
 
 js_pipeline(
     name = "serve",
-    bench_deps = ["//language/reference-assets"],
+    bench_deps = [
+        "//:node_modules/@hono/node-server",
+        "//language/reference-assets",
+    ],
     test_deps = [
         "//:node_modules/@google-cloud/functions-framework",
+        "//:node_modules/@hono/node-server",
         "//:node_modules/@types/express",
         "//:node_modules/esbuild",
         "//:node_modules/express",
         "//:node_modules/fastify",
+        "//:node_modules/zod",
     ],
     visibility = [
         "//:__pkg__",
@@ -20,7 +25,6 @@ js_pipeline(
         "//examples:__subpackages__",
     ],
     deps = [
-        "//:node_modules/@hono/node-server",
         "//:node_modules/@standard-schema/spec",
         "//:node_modules/hono",
         "//:node_modules/jose",
