@@ -63,6 +63,6 @@ export function printBuilder(plan: BuilderPlan): string {
   return [
     ...plan.preamble,
     `export class ${className}${typeParameters} extends ${plan.base} {\n${members.join("\n\n")}\n}`,
-    `${docComment(plan.jsDoc)}export function ${plan.factory}${typeParameters}(initial?: ${plan.initialType}): ${builder} {\n  return new ${builder}(initial);\n}`,
+    `${docComment(plan.jsDoc)}export function ${plan.factory}${typeParameters}(initial?: ${plan.initialType}) {\n  return new ${builder}(initial);\n}`,
   ].join("\n\n");
 }

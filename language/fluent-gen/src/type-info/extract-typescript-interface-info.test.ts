@@ -101,6 +101,10 @@ it("cuts types that all refer to one another at one even depth, and says where",
   expect([...depths]).toEqual([4]);
 });
 
+it("describes an interface that the file does not export", () => {
+  expect(extract("Base").properties).toMatchObject([{ name: "id" }]);
+});
+
 it("refuses a type that is no object", () => {
   expect(() => extract("Word")).toThrow(/not-an-object-type.*it is a primitive/);
 });

@@ -9,7 +9,7 @@ import { whyUnbuildable } from "./why-unbuildable.js";
 export interface ExtractOptions extends ReadOptions {
   /** A file, or a package specifier. */
   readonly filePath: string;
-  /** An exported interface or alias. One in a namespace is `Api.Item`. */
+  /** An interface or alias, exported or not. One in a namespace is `Api.Item`. */
   readonly interfaceName: string;
 }
 

@@ -12,7 +12,7 @@ import { createOriginFinder } from "./resolvers/origin-finder.js";
 import type { ResolvedType } from "./type-info.js";
 import { createTypeReader } from "./type-reader.js";
 import { createTypeResolver } from "./type-resolver.js";
-import { unknownType } from "./unknown-type.js";
+import { declaredIn, unknownType } from "./unknown-type.js";
 import { whyUnbuildable } from "./why-unbuildable.js";
 
 export interface ExportedType {
@@ -28,9 +28,9 @@ export interface SourceTypes {
   /** Absolute. Empty for a module that only a `declare module` block describes. */
   readonly file: string;
   readonly types: readonly ExportedType[];
-  /** Throws when there is no such type, or when it reaches an import that does not resolve. */
+  /** One type, exported or not. Throws when there is none, or it reaches an unresolved import. */
   resolve(name: string): ResolvedType;
-  /** As `resolve`, for many types at the cost of one. With no names, every exported type. */
+  /** As `resolve`, for many exported types at the cost of one. With no names, all of them. */
   resolveAll(names?: readonly string[]): ResolvedType[];
   /** The absolute paths of the files read so far. */
   readonly inputs: readonly string[];
@@ -53,13 +53,16 @@ const { Class, Enum, Interface, TypeAlias } = ts.SymbolFlags;
 /** One screen of errors. The rest mostly share their cause. */
 const MAX_PROBLEMS = 5;
 
+type Chosen = Omit<Export, "origin"> & Partial<Export>;
+
 /** A source as one program sees it. */
 interface View {
   /** The named exports, or all; and what they reach that does not resolve. */
   select(
     names: readonly string[] | undefined,
-  ): ReturnType<typeof findUnresolved> & { chosen: Export[] };
-  resolve(exported: Export): ResolvedType;
+    withUnexported: boolean,
+  ): ReturnType<typeof findUnresolved> & { chosen: Chosen[] };
+  resolve(chosen: Chosen): ResolvedType;
 }
 
 function viewOf(program: ts.Program, setting: Setting): View | undefined {
@@ -89,15 +92,22 @@ function viewOf(program: ts.Program, setting: Setting): View | undefined {
   const byName = new Map(
     [...exports.filter(isBroken), ...types.toReversed()].map((type) => [type.name, type]),
   );
+  const unexported = (name: string): Chosen | undefined => {
+    const node = declaredIn(entry, name);
+    const symbol = node && checker.getSymbolAtLocation(node);
+    return symbol && { name, symbol, exported: symbol };
+  };
   const mayBeBuilt = ({ symbol }: Export): boolean => {
     const type = read(checker.getDeclaredTypeOfSymbol(symbol));
     return type.kind === "any" || !whyUnbuildable(type);
   };
 
   return {
-    select(names) {
-      const find = (name: string): Export | undefined =>
-        byName.get(name) ?? types.find(({ origin }) => origin.path.join(".") === name);
+    select(names, withUnexported) {
+      const find = (name: string): Chosen | undefined =>
+        byName.get(name) ??
+        types.find(({ origin }) => origin.path.join(".") === name) ??
+        (withUnexported ? unexported(name) : undefined);
       const chosen = names ? names.flatMap((name) => find(name) ?? []) : types;
       const roots = names ? chosen : [...types.filter(mayBeBuilt), ...exports.filter(isBroken)];
       const found = findUnresolved(
@@ -132,17 +142,20 @@ export function sourceTypes(setting: Setting): SourceTypes {
   });
   const narrow = (location.file && viewOf(setting.narrow(), setting)) || wide();
 
-  function select(names: readonly string[] | undefined, lenient: boolean): ResolvedType[] {
+  function select(
+    names: readonly string[] | undefined,
+    { lenient = false, withUnexported = false } = {},
+  ): ResolvedType[] {
     let view = narrow;
-    let selection = view.select(names);
+    let selection = view.select(names, withUnexported);
     if (selection.problems.length > 0 || selection.metStub)
-      selection = (view = wide()).select(names);
+      selection = (view = wide()).select(names, withUnexported);
     if (selection.problems.length === 0 || lenient) return selection.chosen.map(view.resolve);
     throw new FlowsmithError(selection.problems.slice(0, MAX_PROBLEMS));
   }
 
   const types = once(() =>
-    select(undefined, true).map(({ name, declaration, typeInfo }) => ({
+    select(undefined, { lenient: true }).map(({ name, declaration, typeInfo }) => ({
       name,
       declaration,
       buildable: !whyUnbuildable(typeInfo, declaration),
@@ -154,9 +167,9 @@ export function sourceTypes(setting: Setting): SourceTypes {
   return {
     file: location.file ? path.resolve(location.file) : "",
     omitsExtensions: relative.some((specifier) => !/\.\w+$/.test(specifier)),
-    resolveAll: (names) => select(names, false),
+    resolveAll: (names) => select(names),
     resolve(name) {
-      const [resolved] = select([name], false);
+      const [resolved] = select([name], { withUnexported: true });
       if (!resolved) throw new Error(`${name} was neither resolved nor refused`);
       return resolved;
     },

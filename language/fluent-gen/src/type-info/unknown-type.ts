@@ -6,6 +6,13 @@ import { placeOf } from "./project/place-of.js";
 
 const MAX_LISTED = 20;
 
+/** The name of the interface or alias that a file declares, whether or not it exports it. */
+export function declaredIn(file: ts.SourceFile | undefined, name: string): ts.Node | undefined {
+  return file?.statements
+    .filter((node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
+    .find((node) => node.name.text === name)?.name;
+}
+
 /** Words the fault of naming a type that the source does not export. */
 export function unknownType(
   name: string,
@@ -19,12 +26,10 @@ export function unknownType(
   const listed = available.length
     ? `It exports ${available.slice(0, MAX_LISTED).join(", ")}${more}.`
     : "It exports no types.";
-  const hidden = entry?.statements
-    .filter((node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
-    .find((node) => node.name.text === name);
+  const hidden = declaredIn(entry, name);
   return {
     code: "unknown-type",
-    place: hidden ? placeOf(hidden.name) : (specifier ?? displayPath(file ?? "")),
+    place: hidden ? placeOf(hidden) : (specifier ?? displayPath(file ?? "")),
     message: hidden
       ? `"${name}" is not exported under that name`
       : `no exported type is named "${name}"`,

@@ -64,7 +64,11 @@ export function playerInputCode(graph: RoleGraph, scope: FileScope): InputCode {
     if (type.kind === "array") {
       const { role } = type.elementType;
       if (role === "binding") return `readonly ${scope.coreType("BindingInput")}[]`;
-      return role === "expression" ? scope.coreType("ExpressionInput") : undefined;
+      if (role === "expression") return scope.coreType("ExpressionInput");
+      const holdsExpressions = membersOf(type.elementType).every(
+        (item) => (item.kind === "array" ? item.elementType : item).role === "expression",
+      );
+      return holdsExpressions ? `readonly ${scope.coreType("ExpressionInput")}[]` : undefined;
     }
     const [index] =
       (isObjectLike(type) && type.properties.length === 0 && type.indexSignatures) || [];

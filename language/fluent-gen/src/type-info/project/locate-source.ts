@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { displayPath, nearestName } from "#toolkit";
+import { displayPath, nearestName, readText } from "#toolkit";
 import { FlowsmithError } from "flowsmith";
+import { ts } from "ts-morph";
 import type { Compiler } from "./compiler.js";
 import { compilerPath, findManifest, isInstalled, publicName } from "./packages.js";
 
@@ -50,6 +51,16 @@ function checkFile(file: string): void {
   }
 }
 
+/** Whether a file is a link whose relative imports lie only beside its target. */
+function importsFromTarget(file: string, compiler: Compiler): boolean {
+  if (!fs.lstatSync(file).isSymbolicLink()) return false;
+  const { importedFiles } = ts.preProcessFile(readText(file));
+  return importedFiles.some(
+    ({ fileName }) =>
+      !compiler.resolve(fileName, file) && compiler.resolve(fileName, fs.realpathSync(file)),
+  );
+}
+
 /** Finds a source. `importer` is a file of the output, where its types will be imported. */
 export function locateSource(
   source: string,
@@ -68,6 +79,7 @@ export function locateSource(
   const foreign = owner?.name && owner.folder !== findManifest(path.dirname(importer))?.folder;
   const entry = foreign ? compiler.resolve(publicName(owner.name), importer) : undefined;
   // The compiler knows the files of a package by their real paths, and all others as written.
-  const file = compilerPath(entry || isInstalled(given) ? fs.realpathSync(given) : given);
+  const isReal = entry || isInstalled(given) || importsFromTarget(given, compiler);
+  const file = compilerPath(isReal ? fs.realpathSync(given) : given);
   return { file, packageEntry: entry && TYPESCRIPT.test(entry) ? entry : undefined };
 }

@@ -153,6 +153,17 @@ it("imports a workspace package by its name, however it was named", async () => 
   }
 });
 
+it("reads a linked file by its link, unless its imports lie only beside its target", async () => {
+  const project = createProject({
+    "real/user.ts": USER,
+    "real/team.ts": 'import type { User } from "./user.js"; export interface Team { lead: User }',
+  });
+  fs.symlinkSync(project.path("real/user.ts"), project.path("person.ts"));
+  fs.symlinkSync(project.path("real/team.ts"), project.path("crew.ts"));
+  expect(await importsOf(project, "person.ts")).toEqual(["../person.js"]);
+  expect(await importsOf(project, "crew.ts")).toEqual(["../real/team.js", "../real/user.js"]);
+});
+
 it("names globals and ambient modules through a reference to their file", async () => {
   const project = createProject({
     "legacy.d.ts": `interface Settings { mode: App.Mode } declare namespace App { interface Mode { dark: boolean } }
