@@ -4,7 +4,13 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/bazel-*", "**/fixtures", "**/generated"]),
+  globalIgnores([
+    "**/dist",
+    "**/bazel-{bin,out,testlogs}",
+    "bazel-*",
+    "**/fixtures",
+    "**/generated",
+  ]),
   js.configs.recommended,
   typescript.configs.strict,
   {

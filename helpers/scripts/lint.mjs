@@ -12,6 +12,7 @@ const ignore = [
   "**/fixtures",
   "**/generated",
   "external",
+  "bazel-*",
   "pnpm-lock.yaml",
 ];
 const find = (...patterns) => globSync(patterns, { dot: true, ignore }).sort();
