@@ -1,6 +1,11 @@
 export { FlowsmithError, type Problem } from "./core/flowsmith-error.js";
 export { binding, binding as b } from "./tags/binding.js";
-export { bindingTree, type BindingTree } from "./tags/binding-tree.js";
+export {
+  bindingTree,
+  type ArrayBinding,
+  type BindingTree,
+  type ObjectBinding,
+} from "./tags/binding-tree.js";
 export {
   isTaggedTemplateValue,
   type BindingValue,
@@ -93,4 +98,4 @@ export { switch_ } from "./resolve/switch.js";
 export { each, template, type TemplateOptions } from "./resolve/template.js";
 export { flow } from "./flow/flow.js";
 export type { FlowOptions, NavigationInput } from "./flow/flow-options.js";
-export type { Asset } from "@player-ui/types";
+export type { Asset, Flow } from "@player-ui/types";

@@ -13,14 +13,17 @@ import {
 /** Named one by one so that `pets[0].name` also compiles under `noUncheckedIndexedAccess`. */
 type FirstIndexes = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
-interface ArrayBinding<T, Item> extends BindingValue<T>, Record<FirstIndexes, BindingTree<Item>> {
+/** The `BindingTree` of an array. */
+export interface ArrayBinding<T, Item>
+  extends BindingValue<T>, Record<FirstIndexes, BindingTree<Item>> {
   readonly [index: number]: BindingTree<Item>;
   readonly length: BindingValue<number>;
   /** The current item, inside a `template` over this array. */
   readonly _index_: BindingTree<Item>;
 }
 
-type ObjectBinding<T> = Tagged<T, "binding"> &
+/** The `BindingTree` of an object. */
+export type ObjectBinding<T> = Tagged<T, "binding"> &
   Omit<Spellings, keyof T> & { readonly [K in keyof T]-?: BindingTree<T[K]> };
 
 /** A binding to a `T`, whose properties are bindings to the parts of that `T`. */
