@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { createProgram, runProgram } from "#toolkit";
+import { createProgram, runProgram, tuneEngine } from "#toolkit";
 import { addCheckCommand } from "./cli/check-command.js";
 import { addCompileCommand } from "./cli/compile-command.js";
 import { addImportCommand } from "./cli/import-command.js";
@@ -23,4 +23,5 @@ Examples:
   flowsmith help compile`,
 );
 
+tuneEngine();
 await runProgram(program);

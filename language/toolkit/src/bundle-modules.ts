@@ -5,7 +5,7 @@ import { FlowsmithError, type Problem } from "flowsmith";
 import { codeFrame } from "./code-frame.js";
 import { displayPath } from "./display-path.js";
 import { loadSources, resolvePackages } from "./bundler-plugins.js";
-import { problemsOf } from "./terminal.js";
+import { problemsOf } from "./problems-of.js";
 
 type Exports = Record<string, unknown>;
 type Starters = readonly (() => Promise<Exports>)[];

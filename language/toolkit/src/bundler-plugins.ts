@@ -14,9 +14,10 @@ export function resolvePackages(): Plugin {
   return {
     name: "resolve-packages",
     setup(build) {
+      // Each import that a filter lets through costs a round trip to esbuild's process.
       // A path that a plugin gives is read by its syntax, whatever `type` its package has. So a
       // config may say `module.exports` in any project.
-      build.onResolve({ filter: /\.js$/ }, ({ path: name }) =>
+      build.onResolve({ filter: /^[^.].*\.js$/ }, ({ path: name }) =>
         path.isAbsolute(name) && existsSync(name) ? { path: realpathSync(name) } : undefined,
       );
       build.onResolve({ filter: /^[^./]/ }, ({ path: name, kind, resolveDir, pluginData }) => {

@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { FlowsmithError } from "flowsmith";
 import type { Bundle } from "./bundle-modules.js";
 import { displayPath } from "./display-path.js";
-import { problemsOf } from "./terminal.js";
+import { problemsOf } from "./problems-of.js";
 
 /** The innermost line of the user's own code that a stack trace passes through. */
 function placeOf(error: unknown, { name, sourceMap, folder }: Bundle): string | undefined {

@@ -1,13 +1,12 @@
-import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { ownPackage } from "./own-package.js";
 import { reportFailure } from "./terminal.js";
 
 /** A command with what all of ours share. Add subcommands with `.command()`, so they inherit it. */
 export function createProgram(name: string, description: string): Command {
-  const { version }: { version: string } = createRequire(import.meta.url)("flowsmith/package.json");
   return new Command(name)
     .description(description)
-    .version(version)
+    .version(ownPackage().version)
     .showHelpAfterError("  Add --help to see the options and examples.")
     .configureOutput({
       outputError: (text, write) => write(text.replace(/^error:/, "error[usage]")),

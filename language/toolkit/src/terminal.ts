@@ -1,5 +1,6 @@
 import { styleText } from "node:util";
 import type { Problem } from "flowsmith";
+import { problemsOf } from "./problems-of.js";
 
 type Stream = typeof process.stdout | typeof process.stderr;
 
@@ -23,15 +24,6 @@ export function formatProblem(
   return `${label} ${place ? `${place}: ` : ""}${message}\n${details.replace(/^/gm, "  ")}`;
 }
 
-/**
- * The problems of a `FlowsmithError`, or nothing for any other error. It goes by name, since a
- * user's module may have loaded its own copy of the class.
- */
-export function problemsOf(error: unknown): readonly Problem[] | undefined {
-  const isOurs = error instanceof Error && error.name === "FlowsmithError" && "problems" in error;
-  return isOurs && Array.isArray(error.problems) ? error.problems : undefined;
-}
-
 /** Prints the result of a command called with `--json`. */
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
@@ -50,4 +42,9 @@ export function reportFailure(error: unknown, json = false): void {
   if (!problems) console.error(error);
   else if (json) printJson({ errors: problems });
   else console.error(problems.map((problem) => formatProblem(problem)).join("\n\n"));
+}
+
+/** Says that the command goes on running. */
+export function announceWatch(): void {
+  console.error("Watching for changes. Press Ctrl+C to stop.");
 }

@@ -3,8 +3,11 @@ import type { Finding } from "./finding.js";
 import * as rules from "./rules/index.js";
 import { surveyFlow } from "./survey.js";
 import type { AssetTypes } from "./types/asset-types.js";
-import { describePlace, frameOf } from "./walk/describe-place.js";
+import { describePlace } from "./walk/describe-place.js";
+import { frameOf } from "./walk/excerpt.js";
 import { pathOf, type Place } from "./walk/place.js";
+
+const RULES = Object.values(rules);
 
 /** Runs every rule on plain JSON. `locate` may say better where a path is. */
 export function runRules(
@@ -14,10 +17,10 @@ export function runRules(
 ): Finding[] {
   const survey = surveyFlow(flow, assets);
   const findings: Finding[] = [];
-  for (const rule of Object.values(rules)) {
-    // One string may have the same fault many times.
+  // One string may have the same fault many times.
+  const told = new Set<string>();
+  for (const rule of RULES) {
     let last: Place | undefined;
-    const told = new Set<string>();
     for (const { at, ...flaw } of rule(survey)) {
       if (at !== last) told.clear();
       last = at;

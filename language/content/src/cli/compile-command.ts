@@ -11,7 +11,7 @@ export function addCompileCommand(program: Command): void {
     .option("--root <dir>", "the folder to mirror (default: the deepest that holds every argument)")
     .option("--assets <source>", "check assets against the types of this file or package")
     .option("--no-check", "write flows without checking them")
-    .option("--force", "overwrite files that compile did not write")
+    .option("-f, --force", "overwrite files that compile did not write")
     .option("-w, --watch", "compile again when a flow, or a module that it imports, changes")
     .option("--json", "print the result as JSON")
     .addHelpText(

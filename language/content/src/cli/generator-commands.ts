@@ -1,5 +1,6 @@
-import { createRequire } from "node:module";
+import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { ownPackage } from "#toolkit";
 import type { Command } from "commander";
 
 const COMMANDS = {
@@ -13,10 +14,8 @@ const COMMANDS = {
 
 /** Runs the `fluent-gen` program, which reads the same arguments. */
 async function handOver(): Promise<void> {
-  const require = createRequire(import.meta.url);
-  const { bin }: { bin: { "fluent-gen": string } } = require("flowsmith/package.json");
-  const manifest = pathToFileURL(require.resolve("flowsmith/package.json"));
-  await import(new URL(bin["fluent-gen"], manifest).href);
+  const { folder, bin } = ownPackage();
+  await import(pathToFileURL(path.join(folder, bin["fluent-gen"])).href);
 }
 
 /** `npx flowsmith` runs this program and not the generator's, so it takes those commands too. */

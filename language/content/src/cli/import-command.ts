@@ -12,7 +12,7 @@ export function addImportCommand(program: Command): void {
       "--builders <specifier>",
       "your generated builders (default: flowsmith/reference-assets)",
     )
-    .option("--force", "overwrite the output if it exists")
+    .option("-f, --force", "overwrite the output if it exists")
     .option("--json", "print the result as JSON")
     .addHelpText(
       "after",

@@ -1,16 +1,11 @@
-import { formatProblem, printJson, progress } from "#toolkit";
+import { counted, formatProblem, printJson, progress } from "#toolkit";
 import type { Finding } from "../check/finding.js";
-
-/** `1 flow`, `2 flows`. */
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
 
 /** `2 errors, 1 warning`, without the parts that are zero. */
 export function tally(findings: readonly Finding[]): string {
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const warnings = findings.length - errors;
-  return [errors && count(errors, "error"), warnings && count(warnings, "warning")]
+  return [errors && counted(errors, "error"), warnings && counted(warnings, "warning")]
     .filter(Boolean)
     .join(", ");
 }

@@ -1,6 +1,6 @@
-import { progress } from "#toolkit";
+import { counted, progress } from "#toolkit";
 import { checkFiles } from "../check/check-files.js";
-import { count, printFindings, tally } from "./print-findings.js";
+import { printFindings, tally } from "./print-findings.js";
 
 export interface CheckFlags {
   readonly assets?: string;
@@ -12,7 +12,7 @@ export async function runCheck(patterns: string[], { assets, json }: CheckFlags)
     assets,
     onFile: (file) => progress(`Checking ${file}`),
   });
-  const summary = `Checked ${count(result.files.length, "flow")}: ${tally(result.findings) || "no problems"}.`;
+  const summary = `Checked ${counted(result.files.length, "flow")}: ${tally(result.findings) || "no problems"}.`;
   printFindings(result, summary, { json, stream: "stdout" });
   process.exitCode = result.ok ? 0 : 1;
 }

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { displayPath, progress, watchAndRun } from "#toolkit";
+import { announceWatch, counted, displayPath, progress, watchAndRun } from "#toolkit";
 import { lacksImport } from "../check/finding.js";
 import { compileFiles, type CompileResult } from "../compile/compile-files.js";
 import { mayBeFlow } from "../load/find-inputs.js";
-import { count, printFindings, tally } from "./print-findings.js";
+import { printFindings, tally } from "./print-findings.js";
 
 export interface CompileFlags {
   readonly output: string;
@@ -21,7 +21,7 @@ function summaryOf({ ok, flows, findings }: CompileResult, output: string): stri
   const unchanged = flows.filter(({ changed }) => !changed).length;
   const notes = [unchanged > 0 && `${unchanged} unchanged`, tally(findings)].filter(Boolean);
   const target = flows.length === 1 ? flows[0]?.output : displayPath(output);
-  return `Compiled ${count(flows.length, "flow")} to ${target}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}.`;
+  return `Compiled ${counted(flows.length, "flow")} to ${target}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}.`;
 }
 
 export async function runCompile(patterns: string[], flags: CompileFlags): Promise<void> {
@@ -50,5 +50,5 @@ export async function runCompile(patterns: string[], flags: CompileFlags): Promi
     // What a run writes must not start the next, be it a flow or a log.
     (file) => mayBeFlow(file) && !outputs.has(file),
   );
-  console.error("Watching for changes. Press Ctrl+C to stop.");
+  announceWatch();
 }

@@ -1,4 +1,4 @@
-import { displayPath, paint } from "#toolkit";
+import { announceWatch, displayPath, paint } from "#toolkit";
 import { previewFlow, type PreviewOptions } from "../preview/preview-flow.js";
 import { printFindings, tally } from "./print-findings.js";
 
@@ -12,14 +12,12 @@ export async function runPreview(file: string, flags: PreviewFlags): Promise<voi
   const name = displayPath(file);
   const onBuild: PreviewOptions["onBuild"] = (result) => {
     if (flags.json) return console.log(JSON.stringify(result));
-    const found = tally(result.findings) || "no findings";
+    const found = tally(result.findings) || "no problems";
     const summary = `${result.built ? "Built" : "Could not build"} ${name}: ${found}.`;
     printFindings(result, summary, { json: false, stream: "stderr" });
   };
   const { url } = await previewFlow(file, { ...flags, onBuild });
-  console.log(
-    flags.json
-      ? JSON.stringify({ url })
-      : `Preview at ${paint("cyan", url)}\nWatching for changes. Press Ctrl+C to stop.`,
-  );
+  if (flags.json) return console.log(JSON.stringify({ url }));
+  console.log(`Preview at ${paint("cyan", url)}`);
+  announceWatch();
 }

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { displayPath } from "#toolkit";
 import type { Problem } from "flowsmith";
-import { isInside } from "../load/find-inputs.js";
+import { isInside } from "../load/is-inside.js";
 import { isReplaceable } from "./print-flow.js";
 
 /** A file that is about to be written. Paths are absolute. */
@@ -23,7 +23,7 @@ export function findConflicts(
   plan: readonly PlannedFile[],
   { root, inputs, force }: Surroundings,
 ): Problem[] {
-  const read = new Set([...inputs].filter(existsSync).map((file) => realpathSync.native(file)));
+  let read: ReadonlySet<string> | undefined;
   // macOS and Windows take names that differ only in case for one file.
   const writers = new Map<string, string>();
   return plan.flatMap((file): Problem | [] => {
@@ -39,6 +39,9 @@ export function findConflicts(
       return { code: "output-clash", place, message, fix: "Rename one, or leave it out." };
     }
     if (!existsSync(file.output)) return [];
+    read ??= new Set(
+      [...new Set(inputs)].filter(existsSync).map((one) => realpathSync.native(one)),
+    );
     if (read.has(realpathSync.native(file.output))) {
       const message = `it would be written over ${output}, which is an input`;
       return { code: "output-is-input", place, message, fix: "Choose another --output folder." };

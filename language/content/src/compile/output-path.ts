@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isInside } from "../load/find-inputs.js";
+import { isInside } from "../load/is-inside.js";
 
 /** The deepest folder that holds all of these. */
 export function commonFolder(folders: readonly string[]): string {

@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { FlowsmithError, type Problem } from "flowsmith";
 import { convertPathToPattern, globSync, isDynamicPattern } from "tinyglobby";
+import { isInside } from "./is-inside.js";
 import { isModule } from "./read-flow.js";
 
 /** What the arguments of a command name. Every path is absolute. */
@@ -21,11 +22,6 @@ const NEVER_A_FLOW =
 
 export function mayBeFlow(file: string): boolean {
   return isModule(file) || /\.jsonc?$/i.test(file);
-}
-
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
 }
 
 /** Splits an argument into the folder that it starts from and, unless it is a file, a glob. */

@@ -3,7 +3,7 @@ import { parseTree, type Node } from "jsonc-parser";
 import type { JsonPath } from "./json-value.js";
 
 /** A spot in a file. `line` and `column` count from 1. */
-export interface Position {
+interface Position {
   readonly line: number;
   readonly column: number;
   /** The line, its neighbours, and carets under the spot. */

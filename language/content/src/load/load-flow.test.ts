@@ -2,7 +2,8 @@ import { truncateSync } from "node:fs";
 import { createProject, savedAs } from "#testing";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { flowOf, text } from "../../testing/flows.js";
+import { flowOf, shown, text } from "../../testing/flows.js";
+import { checkFiles } from "../check/check-files.js";
 import { MAX_BYTES, MAX_DEPTH } from "./limits.js";
 import { loadFlow } from "./load-flow.js";
 import { parseJson } from "./parse-json.js";
@@ -54,6 +55,17 @@ describe("JSON", () => {
       value: { a: 2 },
       warnings: [{ code: "duplicate-key", place: "x.json:2:2" }],
     });
+  });
+
+  it("warns of the repeated key that makes Player lose an asset", async () => {
+    const values = (id) => `"values": ${JSON.stringify([text(id, id)])}`;
+    const json = JSON.stringify(flowOf({ here: 0 })).replace(
+      '"here":0',
+      `${values("lost")}, ${values("kept")}`,
+    );
+    expect(await shown(JSON.parse(json))).toEqual(["kept"]);
+    const { findings } = await checkFiles([createProject({ "a.json": json }).path("a.json")]);
+    expect(findings).toMatchObject([{ severity: "warning", code: "duplicate-key" }]);
   });
 
   it("refuses what is past the limits, and takes what is at them", async () => {

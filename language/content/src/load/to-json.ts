@@ -7,13 +7,17 @@ function unwritable(value: unknown): string | undefined {
   if (typeof value === "function") return "a function or an unbuilt builder";
   if (typeof value === "bigint" || typeof value === "symbol") return `a ${typeof value}`;
   if (typeof value === "number" && !Number.isFinite(value)) return String(value);
-  const isHollow = [Map, Set, RegExp, Promise].some((kind) => value instanceof kind);
+  const isHollow =
+    value instanceof Map ||
+    value instanceof Set ||
+    value instanceof RegExp ||
+    value instanceof Promise;
   return isHollow ? `a ${Object.getPrototypeOf(value).constructor.name}` : undefined;
 }
 
 /** A module's export as Player would receive it. A value that JSON would lose is an error. */
 export function toJson(exported: unknown, file: string): unknown {
-  const path: string[] = [];
+  const path: (string | number)[] = [];
   const copy = (given: unknown): unknown => {
     if (typeof given === "string" || typeof given === "boolean" || given == null) return given;
     const { toJSON }: { toJSON?: unknown } = Object(given);
@@ -31,11 +35,16 @@ export function toJson(exported: unknown, file: string): unknown {
     if (path.length >= MAX_DEPTH) throw new FlowsmithError({ ...tooDeep, place: file });
     if (Array.isArray(value)) return Array.from(value, (item, index) => under(index, item) ?? null);
     if (!isObject(value)) return value;
-    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-    return Object.fromEntries(entries.map(([key, item]) => [key, under(key, item)]));
+    // A spread keeps a key `__proto__` as a property, which an assignment then only replaces.
+    const fields: Record<string | symbol, unknown> = { ...value };
+    for (const key of Reflect.ownKeys(fields)) {
+      if (typeof key === "symbol" || fields[key] === undefined) delete fields[key];
+      else fields[key] = under(key, fields[key]);
+    }
+    return fields;
   };
   const under = (key: string | number, value: unknown): unknown => {
-    path.push(String(key));
+    path.push(key);
     const copied = copy(value);
     path.pop();
     return copied;

@@ -1,9 +1,9 @@
 import fs from "node:fs";
+import { counted } from "#toolkit";
 import { FlowsmithError } from "flowsmith";
 import type { Config, NamingConfig } from "../config/config.js";
 import { findWorkspaceRoot } from "../config/package-lookup.js";
 import { scanTypes, selectionsOf, type ScannedType } from "../scan/scan-types.js";
-import { counted } from "./counted.js";
 import { printProblems } from "./print-problems.js";
 import { answer, loadPrompts, pickTypes } from "./prompts.js";
 

@@ -1,8 +1,7 @@
-import { displayPath, paint, printJson } from "#toolkit";
+import { counted, displayPath, paint, printJson } from "#toolkit";
 import type { Problem } from "flowsmith";
 import type { GenerateRequest } from "../generation.js";
 import type { Change, OutputPlan } from "../output/plan-output.js";
-import { counted } from "./counted.js";
 import type { GenerateFlags } from "./flags.js";
 import type { Settings } from "./load-settings.js";
 import { printProblems } from "./print-problems.js";

@@ -1,11 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { displayPath, printJson, readText, writeFiles } from "#toolkit";
+import { counted, displayPath, printJson, readText, writeFiles } from "#toolkit";
 import type { Command } from "commander";
 import { FlowsmithError } from "flowsmith";
 import type { Config } from "../config/config.js";
 import { configIn } from "../config/find-config.js";
-import { counted } from "./counted.js";
 import { askAnswers, usualAnswers } from "./init-answers.js";
 import { answer, loadPrompts, requireTerminal } from "./prompts.js";
 import { runBatch } from "./run-batch.js";

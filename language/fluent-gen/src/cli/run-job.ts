@@ -1,4 +1,4 @@
-import { problemsOf, progress, watchAndRun } from "#toolkit";
+import { announceWatch, problemsOf, progress, watchAndRun } from "#toolkit";
 import type { Problem } from "flowsmith";
 import type { OnInputs } from "../config/load-config.js";
 import type { GenerateRequest } from "../generation.js";
@@ -52,5 +52,5 @@ export async function runJob(flags: GenerateFlags, choose: ChooseJob): Promise<v
   );
   // With no config and no source, no change could mend the run.
   if (watched.size === 0) return stop();
-  console.error("Watching for changes. Press Ctrl+C to stop.");
+  announceWatch();
 }

@@ -1,12 +1,11 @@
 import path from "node:path";
-import { displayPath, nearestName, paint, printJson, progress } from "#toolkit";
+import { counted, displayPath, nearestName, paint, printJson, progress } from "#toolkit";
 import type { Command } from "commander";
 import { FlowsmithError, type Problem } from "flowsmith";
 import { batchOutput } from "../config/generate-options.js";
 import { findSources, foldersOfGlobs } from "../scan/find-sources.js";
 import { scanTypes, selectionsOf, type Scan } from "../scan/scan-types.js";
 import { unexportedTypes } from "../scan/unexported-types.js";
-import { counted } from "./counted.js";
 import type { GenerateFlags } from "./flags.js";
 import { loadSettings, type Settings } from "./load-settings.js";
 import { printProblems } from "./print-problems.js";

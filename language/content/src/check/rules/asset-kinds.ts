@@ -2,7 +2,7 @@ import { didYouMean, error, warning, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
 import { isComputed } from "../syntax/scan-text.js";
 import { assetNames } from "../types/alternatives.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, holdsString } from "../walk/place.js";
 
 /** With the asset types, each asset is of a declared type, and of one that its slot takes. */
@@ -15,13 +15,13 @@ export function* assetKinds({ typedAssets, assetTypes, nearest }: Survey): Itera
     if (taken.length > 0 && !taken.includes(type.value)) {
       yield error(type, {
         code: "wrong-type",
-        message: `this slot does not take ${preview(type.value)} assets`,
-        fix: `Use ${taken.map(preview).join(" or ")}.`,
+        message: `this slot does not take ${excerpt(type.value)} assets`,
+        fix: `Use ${taken.map(excerpt).join(" or ")}.`,
       });
     } else if (!isDeclared) {
       yield warning(type, {
         code: "unknown-asset-type",
-        message: `the asset types have no ${preview(type.value)}, so this asset is not checked against one`,
+        message: `the asset types have no ${excerpt(type.value)}, so this asset is not checked against one`,
         fix: didYouMean(
           nearest(type.value, () => assetTypes?.names ?? []),
           "Correct it, or export its type from the --assets source.",

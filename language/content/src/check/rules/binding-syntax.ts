@@ -1,6 +1,6 @@
 import { error, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 
 /** Player's own parser takes every path. */
 export function* bindingSyntax({ references }: Survey): Iterable<Flaw> {
@@ -9,7 +9,7 @@ export function* bindingSyntax({ references }: Survey): Iterable<Flaw> {
     const isPadded = path.trim() !== path;
     yield error(place, {
       code: "invalid-binding",
-      message: `Player cannot parse the path ${preview(path)}: ${reason}`,
+      message: `Player cannot parse the path ${excerpt(path)}: ${reason}`,
       fix: isPadded
         ? "Remove the spaces round the path."
         : "A path looks like a.b, a[0], a['two words'], a.{{i}} or a[key=value]. Anything computed goes in @[ ]@.",

@@ -2,7 +2,7 @@ import { asName } from "../../load/json-value.js";
 import { didYouMean, error, warning, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
 import { closestTypes, missingProperties } from "../types/fit.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, holdsObject } from "../walk/place.js";
 
 /** Keys that Player itself reads, on any object. */
@@ -22,8 +22,8 @@ export function* declaredProperties({ typed, nearest }: Survey): Iterable<Flaw> 
     for (const key of lacks.every((keys) => keys.length > 0) ? (lacks[0] ?? []) : []) {
       yield error(place, {
         code: "missing-property",
-        message: `${name} needs ${preview(key)}`,
-        fix: `Add ${preview(key)}.`,
+        message: `${name} needs ${excerpt(key)}`,
+        fix: `Add ${excerpt(key)}.`,
       });
     }
 
@@ -36,7 +36,7 @@ export function* declaredProperties({ typed, nearest }: Survey): Iterable<Flaw> 
       if (declared.has(key) || PLAYER_KEYS.has(key)) continue;
       yield warning(child(place, key), {
         code: "unknown-property",
-        message: `${name} has no property ${preview(key)}`,
+        message: `${name} has no property ${excerpt(key)}`,
         fix: didYouMean(
           nearest(key, () => [...declared, ...PLAYER_KEYS]),
           "Correct it, remove it, or add it to the type.",

@@ -4,7 +4,8 @@ import { groupBy } from "../model/group-by.js";
 import { passCounter } from "../model/template-passes.js";
 import type { Survey } from "../survey.js";
 import { indexToken, replaceTokens } from "../syntax/index-tokens.js";
-import { describePlace, preview } from "../walk/describe-place.js";
+import { describePlace } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, type Guard, type Place } from "../walk/place.js";
 
 /** An id that an asset has, as it is written or in one pass of its templates. */
@@ -90,7 +91,7 @@ export function* duplicateIds(survey: Survey): Iterable<Flaw> {
             : describePlace(found.rival.asset);
         const problem = {
           code: "duplicate-id",
-          message: `${isExpanded ? "once templates are expanded, " : ""}${preview(claim.id)} ${certain ? "is" : "may be"} also the id of ${other}`,
+          message: `${isExpanded ? "once templates are expanded, " : ""}${excerpt(claim.id)} ${certain ? "is" : "may be"} also the id of ${other}`,
           fix: "Give each asset of a view its own id.",
         };
         flaws.set(claim.asset, error(child(claim.asset, "id"), problem, certain));

@@ -1,7 +1,7 @@
 import { error, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
 import type { Expression } from "../syntax/read-strings.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 
 /** What JavaScript has and Player lacks, by how it looks outside quotes and braces. */
 const HINTS: readonly (readonly [sign: RegExp, fix: string])[] = [
@@ -43,7 +43,7 @@ export function* expressionSyntax({ expressions }: Survey): Iterable<Flaw> {
     if (expression.error === undefined) continue;
     yield error(expression.place, {
       code: "invalid-expression",
-      message: `Player cannot parse ${preview(expression.source.trim())}: ${expression.error}`,
+      message: `Player cannot parse ${excerpt(expression.source.trim())}: ${expression.error}`,
       fix: fixFor(expression),
     });
   }

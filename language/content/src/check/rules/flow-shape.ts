@@ -1,7 +1,7 @@
 import { isObject } from "../../load/json-value.js";
 import { error, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, type Place } from "../walk/place.js";
 
 /** The parts of a flow that Player reads without looking. */
@@ -18,7 +18,7 @@ export function* flowShape({ root, views }: Survey): Iterable<Flaw> {
   for (const view of views.filter(({ value }) => !isObject(value))) {
     yield invalid(
       view,
-      `${preview(view.value)} is not a view`,
+      `${excerpt(view.value)} is not a view`,
       'A view is an object with "id" and "type".',
     );
   }

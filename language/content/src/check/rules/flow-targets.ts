@@ -2,7 +2,7 @@ import { asName } from "../../load/json-value.js";
 import { didYouMean, error, type Flaw } from "../flaw.js";
 import { isResolvedLater, statesOf } from "../model/navigation.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, holdsObject } from "../walk/place.js";
 
 /** `BEGIN` and each FLOW state name a flow of the navigation. */
@@ -20,7 +20,7 @@ export function* flowTargets(survey: Survey): Iterable<Flaw> {
       message:
         ref.value === undefined
           ? `"${ref.key}" is missing`
-          : `the navigation has no flow ${preview(ref.value)}`,
+          : `the navigation has no flow ${excerpt(ref.value)}`,
       fix: didYouMean(
         survey.nearest(asName(ref.value), () => survey.flows.keys()),
         `Set "${ref.key}" to the name of a flow of the navigation.`,

@@ -1,6 +1,6 @@
 import { warning, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, children } from "../walk/place.js";
 
 /** Keys that look as if they tell Player something, and do not. */
@@ -11,7 +11,7 @@ export function* ignoredProperties({ switches, assets, objects }: Survey): Itera
     )) {
       yield warning(other, {
         code: "ignored-property",
-        message: `Player drops ${preview(other.key)} beside a switch`,
+        message: `Player drops ${excerpt(other.key)} beside a switch`,
         fix: "Move it into the cases.",
       });
     }

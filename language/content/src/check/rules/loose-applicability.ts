@@ -3,7 +3,7 @@ import { warning, type Flaw } from "../flaw.js";
 import { dataAt, isStatic } from "../model/data-at.js";
 import { defaultAt } from "../model/schema-at.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import type { Place } from "../walk/place.js";
 
 /** The nodes whose own value may be the expression's falsy result. */
@@ -36,13 +36,13 @@ export function* looseApplicability(survey: Survey): Iterable<Flaw> {
   );
 
   for (const place of survey.applicabilities.filter(({ value }) => isLoose(value))) {
-    yield loose(place, `this is ${preview(place.value)}`, "Write false.");
+    yield loose(place, `this is ${excerpt(place.value)}`, "Write false.");
   }
   for (const { place, nodes, origin } of survey.expressions) {
     if (!nodes[0] || origin !== "field" || place.key !== "applicability") continue;
     for (const node of resultsOf(nodes[0])) {
       if (node.type === "Literal" && isLoose(node.value))
-        yield loose(place, `this may be ${preview(node.value)}`, "Write false in its place.");
+        yield loose(place, `this may be ${excerpt(node.value)}`, "Write false in its place.");
       const reference = node.type === "ModelRef" ? byNode.get(node) : undefined;
       if (
         !reference ||
@@ -57,7 +57,7 @@ export function* looseApplicability(survey: Survey): Iterable<Flaw> {
       const binding = `{{${reference.path}}}`;
       yield loose(
         place,
-        `${binding} ${value === undefined ? "has no value yet" : `is ${preview(value)}`}`,
+        `${binding} ${value === undefined ? "has no value yet" : `is ${excerpt(value)}`}`,
         `Write !!${binding}.`,
       );
     }

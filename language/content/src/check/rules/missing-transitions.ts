@@ -4,7 +4,7 @@ import { groupBy } from "../model/group-by.js";
 import { statesOf } from "../model/navigation.js";
 import type { Survey } from "../survey.js";
 import { isComputed } from "../syntax/scan-text.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, holdsString, type Place } from "../walk/place.js";
 
 /** The values that leave each view or subflow: those of its actions, or its outcomes. */
@@ -36,10 +36,10 @@ export function* missingTransitions(survey: Survey): Iterable<Flaw> {
         const keys = (): string[] => entriesOf(state.value.transitions).map(([key]) => key);
         const problem = {
           code: "missing-transition",
-          message: `state ${preview(state.key)} has no transition for ${preview(value)}, so the flow stays where it is`,
+          message: `state ${excerpt(state.key)} has no transition for ${excerpt(value)}, so the flow stays where it is`,
           fix: didYouMean(
             survey.nearest(value, keys),
-            `Add ${preview(value)} or "*" to its transitions.`,
+            `Add ${excerpt(value)} or "*" to its transitions.`,
           ),
         };
         for (const place of places) yield warning(place, problem);

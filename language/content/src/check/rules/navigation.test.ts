@@ -99,6 +99,16 @@ it("follows subflows, and warns of an outcome that has no transition", async () 
   expect(found(calling("SUB", { done: "END" }))).toEqual([]);
   expect(await stateAfter(calling("SUB", { ok: "END" }), "next")).toBe("CALL");
   expect(found(calling("SUB", { ok: "END" }))).toEqual(["warning[missing-transition]"]);
+
+  const { flow: controller } = startPlayer(calling("SBU", { done: "END" })).controllers();
+  // Player leaves this rejection unhandled, so it is taken where it arises.
+  const run = controller.run.bind(controller);
+  const failure = new Promise((resolve) => {
+    controller.run = (name) => new Promise((end) => run(name).then(end, resolve));
+  });
+  controller.transition("next");
+  expect(await failure).toMatchObject({ message: "No flow defined for: SBU" });
+  expect(controller.current.currentState.name).toBe("CALL");
   expect(found(calling("SBU", { done: "END" }))).toEqual([
     "error[unknown-flow]",
     "warning[unreachable-state]",

@@ -5,7 +5,7 @@ import { templatePaths } from "../model/template-passes.js";
 import type { Survey } from "../survey.js";
 import { indexToken } from "../syntax/index-tokens.js";
 import { isComputed } from "../syntax/scan-text.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, type Place } from "../walk/place.js";
 
 /** Whether a condition on the way to a place tells one pass of a template from another. */
@@ -34,8 +34,8 @@ export function* repeatedIds(survey: Survey): Iterable<Flaw> {
     const tokens = lacking.map(({ token }) => token);
     const problem = {
       code: "duplicate-id",
-      message: `${preview(id)} lacks ${tokens.join(" and ")}, so each pass of its template repeats it`,
-      fix: `Write ${preview([id, ...tokens].join("-"))}.`,
+      message: `${excerpt(id)} lacks ${tokens.join(" and ")}, so each pass of its template repeats it`,
+      fix: `Write ${excerpt([id, ...tokens].join("-"))}.`,
     };
     const certain = lacking.some(
       ({ template, token }) => !runsOnce(template) && !isChosenBy(token, asset),

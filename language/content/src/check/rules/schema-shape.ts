@@ -1,7 +1,7 @@
 import { asName, isObject, own } from "../../load/json-value.js";
 import { error, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, children, type Place } from "../walk/place.js";
 
 /** Player expands the whole schema at the start, and fails on a type that holds itself. */
@@ -20,14 +20,14 @@ export function* schemaShape({ root }: Survey): Iterable<Flaw> {
     } else if (!isObject(field.value)) {
       const problem = {
         code: "invalid-schema",
-        message: `${preview(field.value)} does not declare a field`,
+        message: `${excerpt(field.value)} does not declare a field`,
         fix: 'Write { "type": "StringType" }, or the name of another type.',
       };
       yield error(field, problem, field.value === null);
     } else if (isOpenType.get(name)) {
       yield error(child(field, "type"), {
         code: "invalid-schema",
-        message: `${preview(name)} holds itself, and Player fails on a recursive schema`,
+        message: `${excerpt(name)} holds itself, and Player fails on a recursive schema`,
         fix: "Declare each level as a type of its own, or leave the inner one undeclared.",
       });
     } else if (!isOpenType.has(name)) {

@@ -2,7 +2,7 @@ import { isObject, own } from "../../load/json-value.js";
 import { error, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
 import { isOneReference } from "../syntax/scan-text.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 
 /** A slot holds an asset in its wrapper, and a list of slots is an array. */
 export function* slotContents({ slots }: Survey): Iterable<Flaw> {
@@ -40,7 +40,7 @@ export function* slotContents({ slots }: Survey): Iterable<Flaw> {
           ? 'Move "template" to the object that owns the list.'
           : isObject(value)
             ? 'Write { "asset": { "id": …, "type": … } }.'
-            : `Write { "asset": { "id": …, "type": "text", "value": ${preview(value)} } }.`,
+            : `Write { "asset": { "id": …, "type": "text", "value": ${excerpt(value)} } }.`,
       };
       yield error(place, problem, certain);
     }

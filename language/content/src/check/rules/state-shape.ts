@@ -2,7 +2,7 @@ import { asName, isObject } from "../../load/json-value.js";
 import { didYouMean, error, type Flaw } from "../flaw.js";
 import { statesOf } from "../model/navigation.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child } from "../walk/place.js";
 
 const KINDS = ["VIEW", "ACTION", "ASYNC_ACTION", "EXTERNAL", "FLOW", "END"];
@@ -13,7 +13,7 @@ const PASSING = ["ACTION", "ASYNC_ACTION", "FLOW"];
 export function* stateShape(survey: Survey): Iterable<Flaw> {
   for (const state of statesOf(survey)) {
     const kind = asName(state.value.state_type);
-    const name = preview(state.key);
+    const name = excerpt(state.key);
     if (!KINDS.includes(kind)) {
       const isState = ["state_type", "ref", "transitions", "outcome"].some(
         (key) => key in state.value,

@@ -2,7 +2,7 @@ import { isObject, own } from "../../load/json-value.js";
 import { error, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
 import { isReferenceType } from "../walk/conventions.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 
 /** Where no type says what a property takes, what looks like an asset may lack its wrapper. */
 export function* strayAssets({ assets, objects, typed }: Survey): Iterable<Flaw> {
@@ -27,7 +27,7 @@ export function* strayAssets({ assets, objects, typed }: Survey): Iterable<Flaw>
     if (!isAmongWrappers && !names.has(value.type) && !isReferenceType(value.type)) continue;
     const problem = {
       code: "missing-wrapper",
-      message: `${preview(value.id)} has no wrapper, so Player does not treat it as an asset`,
+      message: `${excerpt(value.id)} has no wrapper, so Player does not treat it as an asset`,
       fix: `Write { "asset": { … } }.${isAmongWrappers ? "" : " If the property is typed as a bare Asset, say so with --assets."}`,
     };
     yield error(place, problem, isAmongWrappers || "case" in value);

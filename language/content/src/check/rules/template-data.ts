@@ -2,7 +2,7 @@ import { error, type Flaw } from "../flaw.js";
 import { dataAt } from "../model/data-at.js";
 import { templatePaths } from "../model/template-passes.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child } from "../walk/place.js";
 
 /** A template repeats over an array. Missing data only gives no items. */
@@ -14,7 +14,7 @@ export function* templateData(survey: Survey): Iterable<Flaw> {
     const isReplaced = survey.written.has(segments[0]);
     const problem = {
       code: "template-data-not-array",
-      message: `the data at ${preview(path)} is ${preview(list)}, and a template fails on anything but an array`,
+      message: `the data at ${excerpt(path)} is ${excerpt(list)}, and a template fails on anything but an array`,
       fix: "Point the template at a list, or make the data one.",
     };
     yield error(child(template, "data"), problem, !isReplaced);

@@ -1,7 +1,7 @@
 import { asName, entriesOf, itemsOf, own } from "../../load/json-value.js";
 import { warning, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { holdsObject, items } from "../walk/place.js";
 
 /** Next to fixed items, a template's items go where the order of the JSON keys puts them. */
@@ -24,10 +24,10 @@ export function* templateOrder({ templateLists, assets }: Survey): Iterable<Flaw
       const [side, other] = comesFirst ? ["before", "after"] : ["after", "before"];
       yield warning(template, {
         code: "template-order",
-        message: `its items go ${side} the fixed ones, because "template" is written ${side} ${preview(output)}`,
+        message: `its items go ${side} the fixed ones, because "template" is written ${side} ${excerpt(output)}`,
         fix: placers.has(owner)
           ? 'Say which you mean with "placement": "prepend" or "append".'
-          : `Write "template" ${other} ${preview(output)}: "placement" counts only on an asset.`,
+          : `Write "template" ${other} ${excerpt(output)}: "placement" counts only on an asset.`,
       });
     }
   }

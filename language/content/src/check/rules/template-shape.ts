@@ -1,7 +1,7 @@
 import { isObject, own } from "../../load/json-value.js";
 import { error, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, holdsString, items, type Place } from "../walk/place.js";
 
 function* faultsOf(template: Place): Iterable<[at: Place, message: string, fix: string]> {
@@ -20,14 +20,14 @@ function* faultsOf(template: Place): Iterable<[at: Place, message: string, fix: 
   else if (output.value.includes(".")) {
     yield [
       output,
-      `"output" is one key, and ${preview(output.value)} is not read as a path`,
+      `"output" is one key, and ${excerpt(output.value)} is not read as a path`,
       "Move the template into the object that owns the list.",
     ];
   }
   if (placement.value != null && placement.value !== "prepend" && placement.value !== "append") {
     yield [
       placement,
-      `${preview(placement.value)} is not a placement`,
+      `${excerpt(placement.value)} is not a placement`,
       'Write "prepend" or "append".',
     ];
   }

@@ -3,7 +3,7 @@ import { warning, type Flaw } from "../flaw.js";
 import { dataAt, isStatic } from "../model/data-at.js";
 import type { Survey } from "../survey.js";
 import { isComputed, isOneReference } from "../syntax/scan-text.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 
 /** Within text, data that has no value shows as the word `undefined`. */
 export function* undefinedText({ root, references, written }: Survey): Iterable<Flaw> {
@@ -21,7 +21,7 @@ export function* undefinedText({ root, references, written }: Survey): Iterable<
       continue;
     yield warning(place, {
       code: "undefined-text",
-      message: `nothing in the flow gives ${preview(path)} a value, so the text shows "undefined"`,
+      message: `nothing in the flow gives ${excerpt(path)} a value, so the text shows "undefined"`,
       fix: 'Correct the path, or give it a value in "data". If the app sets it, declare it in "schema".',
     });
   }

@@ -2,7 +2,7 @@ import { entriesOf, own } from "../../load/json-value.js";
 import { didYouMean, warning, type Flaw } from "../flaw.js";
 import { schemaAt } from "../model/schema-at.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 
 /** With a schema, every path is one that it declares. */
 export function* unknownBindings({ root, references, nearest }: Survey): Iterable<Flaw> {
@@ -14,12 +14,12 @@ export function* unknownBindings({ root, references, nearest }: Survey): Iterabl
     if (!lacks || segments[0] === "errorState") continue;
     yield warning(place, {
       code: "unknown-binding",
-      message: `the schema has no ${preview(path)}`,
+      message: `the schema has no ${excerpt(path)}`,
       fix: lacks.inList
-        ? `Put an index before ${preview(lacks.segment)}: what comes before it is a list.`
+        ? `Put an index before ${excerpt(lacks.segment)}: what comes before it is a list.`
         : didYouMean(
             nearest(lacks.segment, () => Object.keys(lacks.type)),
-            `Correct the path, or add ${preview(lacks.segment)} to the schema.`,
+            `Correct the path, or add ${excerpt(lacks.segment)} to the schema.`,
           ),
     });
   }

@@ -2,7 +2,7 @@ import { asName, own } from "../../load/json-value.js";
 import { warning, type Flaw } from "../flaw.js";
 import { exitsOf, isResolvedLater } from "../model/navigation.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import type { Place } from "../walk/place.js";
 import type { NavigationFlow } from "../walk/roles.js";
 
@@ -41,7 +41,7 @@ export function* unreachableStates({ root, flows }: Survey): Iterable<Flaw> {
         place === flow.place ? ["flow", "a FLOW state for it"] : ["state", "a transition to it"];
       yield warning(place, {
         code: "unreachable-state",
-        message: `nothing leads from the start to the ${kind} ${preview(place.key)}`,
+        message: `nothing leads from the start to the ${kind} ${excerpt(place.key)}`,
         fix: `Add ${way}, or remove it.`,
       });
     }

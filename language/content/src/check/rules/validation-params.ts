@@ -2,7 +2,7 @@ import { asName } from "../../load/json-value.js";
 import { error, warning, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
 import { isComputed } from "../syntax/scan-text.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child, holdsString } from "../walk/place.js";
 
 const NUMBERS = new Map([
@@ -41,7 +41,7 @@ export function* validationParams({ validations, views }: Survey): Iterable<Flaw
       const outcome = param.key === "exact" ? "fails" : "passes";
       yield error(param, {
         code: "invalid-validation",
-        message: `${preview(param.value)} is not read as a number, so the check always ${outcome}`,
+        message: `${excerpt(param.value)} is not read as a number, so the check always ${outcome}`,
         fix: 'Write a number. To compare with data, use a validation of type "expression".',
       });
     }

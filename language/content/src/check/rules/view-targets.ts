@@ -2,7 +2,7 @@ import { asName, own } from "../../load/json-value.js";
 import { didYouMean, error, warning, type Flaw } from "../flaw.js";
 import { isResolvedLater, statesOf } from "../model/navigation.js";
 import type { Survey } from "../survey.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 import { child } from "../walk/place.js";
 
 /** Each VIEW state names a view, and each view is named by one. */
@@ -25,7 +25,7 @@ export function* viewTargets(survey: Survey): Iterable<Flaw> {
       message:
         ref.value === undefined
           ? 'this VIEW state has no "ref"'
-          : `no view has the id ${preview(ref.value)}`,
+          : `no view has the id ${excerpt(ref.value)}`,
       fix: didYouMean(
         survey.nearest(asName(ref.value), () => names),
         'Set "ref" to the id of an entry of "views".',
@@ -43,7 +43,7 @@ export function* viewTargets(survey: Survey): Iterable<Flaw> {
       message:
         id.value === undefined
           ? "this view has no id, so no state can show it"
-          : `no state shows the view ${preview(id.value)}`,
+          : `no state shows the view ${excerpt(id.value)}`,
       fix: 'Give a VIEW state its id as "ref", or remove it.',
     });
   }

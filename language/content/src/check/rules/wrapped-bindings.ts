@@ -4,14 +4,14 @@ import { dataAt } from "../model/data-at.js";
 import type { Survey } from "../survey.js";
 import { pathArgument } from "../syntax/read-strings.js";
 import { isOneReference } from "../syntax/scan-text.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 
 /** A field that takes a path takes it bare. In braces, the value there is used as the path. */
 export function* wrappedBindings({ bindingFields, expressions, root }: Survey): Iterable<Flaw> {
   const wrapped = (text: string, path: string): Omit<Problem, "place"> => ({
     code: "wrapped-binding",
     message: `a path is expected here, so Player uses the value of ${text} as the path`,
-    fix: `Write ${preview(path)}.`,
+    fix: `Write ${excerpt(path)}.`,
   });
   for (const { place } of bindingFields) {
     const { value } = place;
@@ -19,7 +19,7 @@ export function* wrappedBindings({ bindingFields, expressions, root }: Survey): 
       yield error(
         place,
         wrapped(
-          preview(value),
+          excerpt(value),
           /^(?:@\[\s*)?\{\{(.*)\}\}(?:\s*\]@)?$/.exec(value)?.[1]?.trim() ?? "path.to.data",
         ),
       );

@@ -2,10 +2,10 @@ import type { TypeInfo } from "flowsmith/gen";
 import { didYouMean, error, type Flaw } from "../flaw.js";
 import type { Survey } from "../survey.js";
 import { fits } from "../types/fit.js";
-import { preview } from "../walk/describe-place.js";
+import { excerpt } from "../walk/excerpt.js";
 
 const nameOf = (type: TypeInfo): string =>
-  type.kind === "literal" ? preview(type.value) : (type.text ?? type.name ?? type.kind);
+  type.kind === "literal" ? excerpt(type.value) : (type.text ?? type.name ?? type.kind);
 
 /** With the asset types, each value is of its declared type. */
 export function* wrongTypes({ typed, nearest }: Survey): Iterable<Flaw> {
@@ -17,7 +17,7 @@ export function* wrongTypes({ typed, nearest }: Survey): Iterable<Flaw> {
       typeof value === "string" && literals.length > 0 ? nearest(value, () => literals) : undefined;
     yield error(place, {
       code: "wrong-type",
-      message: `${preview(value)} is not of the type ${[...new Set(types.map(nameOf))].join(" | ")}`,
+      message: `${excerpt(value)} is not of the type ${[...new Set(types.map(nameOf))].join(" | ")}`,
       fix: didYouMean(meant, "Give a value of that type, or one {{binding}} as the whole string."),
     });
   }

@@ -12,7 +12,7 @@ export interface Expression extends ParsedExpression {
 }
 
 /** A use of a path of the data. */
-export interface Reference {
+interface Reference {
   readonly place: Place<string>;
   readonly path: string;
   readonly segments: readonly string[];

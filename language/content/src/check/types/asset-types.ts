@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
 import path from "node:path";
+import { ownPackage } from "#toolkit";
 import { FlowsmithError } from "flowsmith";
 import type { SourceTypes, TypeInfo } from "flowsmith/gen";
 import { groupBy } from "../model/group-by.js";
@@ -24,12 +24,9 @@ function assetsIn(source: SourceTypes): Declarations {
   return groupBy(named, ({ name }) => name);
 }
 
-/** Found from here, since the working folder may have no Flowsmith installed. */
 function referenceAssetsFile(): string {
-  const require = createRequire(import.meta.url);
-  const { exports } = require("flowsmith/package.json");
-  const file: string = exports["./reference-assets"].require.types;
-  return path.resolve(require.resolve("flowsmith/package.json"), "..", file);
+  const { folder, exports } = ownPackage();
+  return path.join(folder, exports["./reference-assets"].require.types);
 }
 
 /**

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
-import { createModuleLoader, displayPath } from "#toolkit";
+import { createModuleLoader, displayPath, ownPackage } from "#toolkit";
 import { FlowsmithError } from "flowsmith";
 import type { Compiler } from "../verify/create-compiler.js";
 import { builderCatalog, type BuilderCatalog } from "./builder-catalog.js";
@@ -26,11 +25,10 @@ export async function loadBuilders(
 ): Promise<Builders> {
   const outputFolder = path.dirname(output);
   // The output may be written before Flowsmith is installed beside it.
-  const ownFolder = path.dirname(createRequire(import.meta.url).resolve("flowsmith/package.json"));
   const folder =
     [nearestExisting(outputFolder), process.cwd()].find((from) =>
       compiler.resolve("flowsmith", from),
-    ) ?? ownFolder;
+    ) ?? ownPackage().folder;
 
   const isPackage =
     !/^\.\.?($|[\\/])/.test(given) && !path.isAbsolute(given) && compiler.resolve(given, folder);
@@ -44,7 +42,7 @@ export async function loadBuilders(
     throw new FlowsmithError({
       code: "builders-not-found",
       place: given,
-      message: `no such package, and no such module from ${displayPath(outputFolder) || "."} or the working folder`,
+      message: `no such package, and no such module from ${displayPath(outputFolder)} or the working folder`,
       fix: "Give --builders the folder that fluent-gen wrote, or install the package.",
     });
   }

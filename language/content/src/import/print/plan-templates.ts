@@ -1,3 +1,4 @@
+import { indexToken } from "../../check/syntax/index-tokens.js";
 import { isObject, itemsOf, own, type JsonObject } from "../../load/json-value.js";
 import { isWrapper } from "./content-kinds.js";
 import { freeName, itemName } from "./names.js";
@@ -36,7 +37,7 @@ export function planTemplates(
     entries.length === written.length &&
     entries.every((entry) => suitsEntry(form, entry, owner, itemRoles(rolesAt(entry.output), 0)));
   const site = openSite(printer, "templates", { ...ownerAt, path }, suits);
-  const token = `_index${ownerAt.templates || ""}_`;
+  const token = indexToken(ownerAt.templates);
 
   const valueAt = (entry: Entry): Position => {
     const index = entries.indexOf(entry);

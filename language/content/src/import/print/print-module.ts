@@ -11,7 +11,7 @@ import { printValue } from "./print-value.js";
 import { NAVIGATION } from "./roles.js";
 import { mark, openSite, type Failures, type Site } from "./sites.js";
 
-export interface Import {
+interface Import {
   readonly name: string;
   readonly local: string;
   readonly value: unknown;

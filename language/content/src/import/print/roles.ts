@@ -8,7 +8,7 @@ export type Roles = readonly Exclude<Role, { anyOf: unknown } | (() => Role)>[];
 
 const isList = (role: Role): role is readonly [Role] => Array.isArray(role);
 
-export function rolesOf(role: Role | undefined): Roles {
+function rolesOf(role: Role | undefined): Roles {
   if (role === undefined) return [];
   if (typeof role === "function") return rolesOf(role());
   return typeof role === "object" && "anyOf" in role ? role.anyOf.flatMap(rolesOf) : [role];

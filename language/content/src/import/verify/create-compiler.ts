@@ -2,7 +2,7 @@ import path from "node:path";
 import { readText } from "#toolkit";
 import { Project, ts } from "ts-morph";
 
-export interface CompileError {
+interface CompileError {
   readonly start: number;
   readonly end: number;
   readonly message: string;

@@ -1,3 +1,5 @@
+import { groupBy } from "../../check/model/group-by.js";
+import { isResolvedLater } from "../../check/model/navigation.js";
 import { entriesOf, isObject, own } from "../../load/json-value.js";
 
 export interface GraphNode {
@@ -47,11 +49,12 @@ function readGraph(name: string, flow: unknown): FlowGraph {
   const edges: GraphEdge[] = [];
 
   function connect(from: GraphNode, transitions: unknown, onError: boolean): void {
-    for (const [target, labels] of groupByTarget(transitions)) {
+    for (const [target, entries] of groupBy(entriesOf(transitions), ([, value]) => value)) {
+      if (typeof target !== "string") continue;
       const to =
-        named.get(target) ?? marker(/\{\{|@\[/.test(target) ? "computed" : "missing", target);
+        named.get(target) ?? marker(isResolvedLater(target) ? "computed" : "missing", target);
       named.set(target, to);
-      edges.push({ from, to, labels, onError });
+      edges.push({ from, to, labels: entries.map(([label]) => label), onError });
     }
   }
   connect(marker("start"), { "": own(flow, "startState") }, false);
@@ -62,14 +65,6 @@ function readGraph(name: string, flow: unknown): FlowGraph {
   connect(marker("any", "any state"), own(flow, "errorTransitions"), true);
   const nodes = new Set([...edges.flatMap(({ from, to }) => [from, to]), ...states]);
   return { name, nodes: [...nodes], edges };
-}
-
-function groupByTarget(transitions: unknown): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const [label, target] of entriesOf(transitions)) {
-    if (typeof target === "string") groups.set(target, [...(groups.get(target) ?? []), label]);
-  }
-  return groups;
 }
 
 /** A graph for each flow of a navigation, however broken. The flow that it begins with is first. */

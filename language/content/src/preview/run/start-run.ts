@@ -9,7 +9,7 @@ import { resumePlugin, type Bookmark } from "./resume-plugin.js";
 const MAX_STEPS_WITHOUT_REST = 10_000;
 const MAX_LOG_LINES = 20;
 
-export interface RunState {
+interface RunState {
   readonly place: Place;
   /** The current state, with its `ref` and `param` resolved. */
   readonly node?: NavigationFlowState | undefined;
