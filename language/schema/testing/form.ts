@@ -15,7 +15,12 @@ export function openForm(schema: DataSchema, paths: string[], data: object = {})
   const values = paths.map((binding) => ({ asset: { id: binding, type: "input", binding } }));
   const running = startPlayer({
     id: "form",
-    schema: toPlayerSchema(schema, { onUnenforced: ({ place }) => unenforced.push(place ?? "") }),
+    schema: toPlayerSchema(schema, {
+      onUnenforced({ place = "", message }) {
+        // Here a list has an input of its own, so its size is enforced.
+        if (!message.includes("unless an asset is bound")) unenforced.push(place);
+      },
+    }),
     data,
     views: [{ id: "view", type: "collection", values }],
     navigation: {

@@ -1,7 +1,14 @@
 export { flowEndpoint, type FlowEndpointOptions } from "./flow/flow-endpoint.js";
 export type { BaseMiddleware, Context } from "./handler/context.js";
-export type { HandlerRequest, Query } from "./handler/handler-request.js";
-export type { HandlerResponse } from "./handler/handler-response.js";
+export type {
+  HandlerRequest as CustomRequest,
+  HandlerRequest,
+  Query,
+} from "./handler/handler-request.js";
+export type {
+  HandlerResponse as CustomResponse,
+  HandlerResponse,
+} from "./handler/handler-response.js";
 export { Handler } from "./handler/handler.js";
 export {
   AuthenticationError,

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { BaseBuildContext } from "flowsmith";
-import { maxDepth, nestingError } from "../projection/check-nesting.js";
-import { setField } from "../projection/fields.js";
-import { parseWithAsync } from "../projection/parse-with.js";
+import { maxDepth, nestingError } from "../data/check-nesting.js";
+import { setField } from "../data/fields.js";
+import { parseWithAsync } from "../data/parse-with.js";
 import { RuntimeBuilder } from "./runtime-builder.js";
 
 abstract class AsyncBuilder extends RuntimeBuilder {

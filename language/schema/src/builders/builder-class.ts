@@ -1,5 +1,5 @@
 import type { BaseBuildContext } from "flowsmith";
-import type { Fields } from "../projection/fields.js";
+import type { Fields } from "../data/fields.js";
 import { RuntimeBuilder, setterNames, type Finish } from "./runtime-builder.js";
 
 export type Factory = (initial?: Fields) => RuntimeBuilder;

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 as Schema } from "@standard-schema/spec";
 import { FlowsmithError, type Initial } from "flowsmith";
-import { parseWith } from "../projection/parse-with.js";
-import { isSchema } from "../projection/path-tree.js";
+import { parseWith } from "../data/parse-with.js";
+import { isSchema } from "../define/data-schema.js";
 import { schemaLayout } from "../projection/schema-layout.js";
 import { asyncBuilder } from "./async-builder.js";
 import { keyedBuilders, openBuilders, type Factory } from "./builder-class.js";

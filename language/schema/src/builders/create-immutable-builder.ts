@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 as Schema } from "@standard-schema/spec";
 import { FlowsmithError, type Initial } from "flowsmith";
-import type { Fields } from "../projection/fields.js";
-import { parseWith } from "../projection/parse-with.js";
-import { isSchema } from "../projection/path-tree.js";
+import type { Fields } from "../data/fields.js";
+import { parseWith } from "../data/parse-with.js";
+import { isSchema } from "../define/data-schema.js";
 import type { SetterName } from "./builder-types.js";
 import { keysOfSchema, type InputOf, type Keys } from "./builder.js";
 import { RuntimeBuilder, setterNames } from "./runtime-builder.js";

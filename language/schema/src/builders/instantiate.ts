@@ -1,5 +1,4 @@
-import type { Fields } from "../projection/fields.js";
-import { setField } from "../projection/fields.js";
+import { setField, type Fields } from "../data/fields.js";
 
 export type Constructor<T = object> = new (...args: never[]) => T;
 

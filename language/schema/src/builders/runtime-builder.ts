@@ -1,5 +1,5 @@
 import { BuilderCore, FlowsmithError, type BaseBuildContext } from "flowsmith";
-import { getField, setField, type Fields } from "../projection/fields.js";
+import { getField, setField, type Fields } from "../data/fields.js";
 
 /** Turns the built fields into the result: validates them, or makes an instance. */
 export type Finish = (fields: Fields) => unknown;

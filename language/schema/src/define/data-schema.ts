@@ -12,15 +12,19 @@ export type DataSchema<T = unknown> = InterfaceSchema<T> | ZodSchema<T>;
 /** The type of the data that a schema gives. */
 export type InferSchemaType<S extends StandardSchemaV1> = StandardSchemaV1.InferOutput<S>;
 
-function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
+/** `InferSchemaType`, by the name that users of zod builders know. */
+export type InferZodType<S extends StandardSchemaV1> = InferSchemaType<S>;
+
+/** A Standard Schema of any library. Some of them are functions. */
+export function isSchema(value: unknown): value is StandardSchemaV1 {
+  return "~standard" in Object(value);
 }
 
 /** By structure: a schema may come from this package's ESM build or from its CommonJS one. */
 export function isInterfaceSchema(value: unknown): value is InterfaceSchema<unknown> {
-  return isObject(value) && "~standard" in value && "safeParseUnknown" in value;
+  return isSchema(value) && "safeParseUnknown" in value;
 }
 
 export function isDataSchema(value: unknown): value is DataSchema {
-  return isInterfaceSchema(value) || (isObject(value) && "~standard" in value && "_zod" in value);
+  return isInterfaceSchema(value) || (isSchema(value) && "_zod" in value);
 }

@@ -141,3 +141,9 @@ it("types a stream's steps and events, and a form's controls", () => {
   // @ts-expect-error -- there is no such field
   form.validateField("nmae", "");
 });
+
+it("a result can be read for warnings, and an issue for its context", () => {
+  const { errors, warnings } = Interface({ a: "int" }).safeParse({});
+  expectTypeOf(warnings).toEqualTypeOf<typeof errors>();
+  expectTypeOf(errors?.[0]?.context).toBeUnknown();
+});

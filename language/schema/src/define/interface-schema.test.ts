@@ -10,7 +10,7 @@ import {
   subjects,
   subjectValues,
 } from "../../testing/arbitraries.js";
-import { Interface, Make, ValidationError, When } from "../index.js";
+import { ErrorCode, Interface, Make, ValidationError, When } from "../index.js";
 
 const Signup = Interface({
   email: "email --> Enter a valid address",
@@ -59,6 +59,11 @@ describe("safeParse", () => {
     expect(Signup.safeParse(data).errors).toMatchObject([
       { path: [], message: "Must be an object" },
     ]);
+  });
+
+  it("gives codes that ErrorCode names", () => {
+    const codes = Signup.safeParse({ ...ada, name: 1, pets: null }).errors.map(({ code }) => code);
+    expect(codes).toEqual([ErrorCode.ETYPE, ErrorCode.EMISSING]);
   });
 
   it("uses a custom message for every fault of a field, its items and its branches", () => {
@@ -190,6 +195,10 @@ describe("options", () => {
       "k EVALIDATION",
       "u ETYPE",
     ]);
+  });
+
+  it("takes a default from a method too", () => {
+    expect(Interface({ a: "string?", b: "int?" }).default("N/A").parse({})).toEqual({ a: "N/A" });
   });
 
   it("gives the default to the optional fields that accept it", () => {

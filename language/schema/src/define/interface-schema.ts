@@ -26,6 +26,8 @@ export interface InterfaceSchema<T = Record<string, unknown>> extends StandardSc
   allowUnknown(): InterfaceSchema<T>;
   /** This schema, converting text to numbers and booleans, and those to text. */
   loose(): InterfaceSchema<T>;
+  /** This schema, filling each absent optional field that accepts `value`. */
+  default(value: unknown): InterfaceSchema<T>;
 }
 
 /**
@@ -56,7 +58,7 @@ export function createSchema<T>(
     if (result.success) return result.data;
     throw new ValidationError(result.errors);
   };
-  const changed = (changes: SchemaOptions) => (): InterfaceSchema<T> =>
+  const changed = (changes: SchemaOptions): InterfaceSchema<T> =>
     createSchema(schema.definition, overriding(schema.options, changes));
   const schema: InterfaceSchema<T> = {
     definition: Object.freeze({ ...definition }),
@@ -67,9 +69,10 @@ export function createSchema<T>(
     parseAsync: async (data) => parse(data),
     safeParseAsync,
     safeParseUnknownAsync: safeParseAsync,
-    strict: changed({ strict: true }),
-    allowUnknown: changed({ allowUnknown: true }),
-    loose: changed({ loose: true }),
+    strict: () => changed({ strict: true }),
+    allowUnknown: () => changed({ allowUnknown: true }),
+    loose: () => changed({ loose: true }),
+    default: (value) => changed({ default: value }),
     "~standard": {
       version: 1,
       vendor: "flowsmith",

@@ -1,9 +1,9 @@
 import { FlowsmithError } from "flowsmith";
+import { checkNesting } from "../data/check-nesting.js";
+import { isPlainObject } from "../data/fields.js";
 import { isScalar, type Json, type Scalar } from "../model/field.js";
 import type { Typed } from "../notation/infer-notation.js";
-import { checkNesting } from "../projection/check-nesting.js";
 import type { FieldDefinition, InferField, Part } from "./definition.js";
-import { isPlainObject } from "./read-definition.js";
 
 type Writable<T> = T extends object ? { -readonly [K in keyof T]: Writable<T[K]> } : T;
 

@@ -1,39 +1,10 @@
-import { FlowsmithError } from "flowsmith";
-import { suggesting } from "../notation/near-miss.js";
-import { isInterfaceSchema } from "./data-schema.js";
+import { definitionOf } from "./definition-of.js";
 import type { Definition, Flat, InferObject, Part } from "./definition.js";
 import { createSchema, type InterfaceSchema } from "./interface-schema.js";
 import { overriding } from "./read-definition.js";
 
 type Schema = InterfaceSchema<unknown>;
 type Merged<A, B> = Flat<Omit<A, keyof B> & B>;
-
-/** The schema's definition, which must have each of `keys`. */
-export function definitionOf(
-  schema: Schema,
-  place: string,
-  keys: readonly string[] = [],
-): Definition {
-  if (!isInterfaceSchema(schema)) {
-    throw new FlowsmithError({
-      code: "invalid-schema",
-      place,
-      message: "this is not a schema from Interface",
-      fix: "Pass what Interface({ ... }) returned.",
-    });
-  }
-  const names = Object.keys(schema.definition);
-  const problems = keys
-    .filter((key) => !names.includes(key))
-    .map((key) => ({
-      code: "unknown-field",
-      place,
-      message: `the schema has no field "${key}"`,
-      fix: suggesting(key, names, `Its fields are ${names.join(", ")}.`),
-    }));
-  if (problems.length) throw new FlowsmithError(problems);
-  return schema.definition;
-}
 
 function select<T>(
   schema: Schema,

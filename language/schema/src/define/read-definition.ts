@@ -1,11 +1,12 @@
 import { FlowsmithError, type Problem } from "flowsmith";
+import { maxDepth } from "../data/check-nesting.js";
+import { isPlainObject } from "../data/fields.js";
 import { asOptional, asRequired, conditionalField } from "../model/change-field.js";
 import type { Field, FieldOf, SchemaOptions } from "../model/field.js";
 import { ANY } from "../notation/named-types.js";
 import { parseCondition, type OnTest } from "../notation/parse-condition.js";
 import { literalField, parseNotation } from "../notation/parse-notation.js";
 import { Scanner } from "../notation/scanner.js";
-import { maxDepth } from "../projection/check-nesting.js";
 import { isInterfaceSchema } from "./data-schema.js";
 import type { Definition, Part } from "./definition.js";
 import { resolveTest, type Scope } from "./resolve-test.js";
@@ -127,11 +128,4 @@ function refuse(place: string, message: string, fix = FIELD_FIX): never {
 
 function isPart(value: object): value is Part {
   return "~part" in value;
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  // Not `=== Object.prototype`, which another realm's objects fail.
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

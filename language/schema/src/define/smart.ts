@@ -1,10 +1,10 @@
 import { FlowsmithError } from "flowsmith";
+import { checkNesting } from "../data/check-nesting.js";
+import { isPlainObject } from "../data/fields.js";
 import { formats } from "../model/formats.js";
-import { checkNesting } from "../projection/check-nesting.js";
 import type { Definition, FieldDefinition } from "./definition.js";
 import { createSchema, type InterfaceSchema } from "./interface-schema.js";
 import { Make } from "./make.js";
-import { isPlainObject } from "./read-definition.js";
 
 /** A null or an empty list shows nothing of the values that may stand there. */
 type Sampled<T> = [T] extends [null | undefined]

@@ -1,6 +1,6 @@
 import { FlowsmithError } from "flowsmith";
+import { definitionOf } from "../define/definition-of.js";
 import type { InterfaceSchema } from "../define/interface-schema.js";
-import { definitionOf } from "../define/mod.js";
 import { readDefinition } from "../define/read-definition.js";
 import { toJsonSchema, type JsonSchema } from "./to-json-schema.js";
 import { IDENTIFIER, toTypeText } from "./to-type-text.js";

@@ -1,3 +1,4 @@
+import { escapeRegex } from "../data/escape-regex.js";
 import { branchesOf } from "../model/change-field.js";
 import type { Condition, Test } from "../model/condition.js";
 import type { Field, FieldOf, Fields, Json, Rule } from "../model/field.js";
@@ -109,7 +110,7 @@ function conditionOf(condition: Condition): JsonSchema {
 
 function valueTest({ operator, args, target }: Test): JsonSchema {
   const [first = null, second = null] = args;
-  const text = String(first).replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+  const text = escapeRegex(String(first));
   const bounds = {
     "<": "exclusiveMaximum",
     "<=": "maximum",

@@ -1,8 +1,9 @@
+import { definitionOf } from "../define/definition-of.js";
 import type { InterfaceSchema } from "../define/interface-schema.js";
-import { definitionOf } from "../define/mod.js";
 import type { ValidationIssue } from "../validate/validation-result.js";
+import { stepsOf, withValue, type FieldPath } from "./field-path.js";
 import { subscribe, type LiveResult } from "./live-result.js";
-import { LiveValidator, stepsOf, withValue, type FieldPath } from "./live-validator.js";
+import { LiveValidator } from "./live-validator.js";
 
 interface Listenable {
   addEventListener(type: string, listener: (event: { preventDefault(): void }) => void): void;

@@ -1,13 +1,8 @@
-import { FlowsmithError } from "flowsmith";
+import { definitionOf } from "../define/definition-of.js";
 import type { InterfaceSchema } from "../define/interface-schema.js";
-import { definitionOf } from "../define/mod.js";
-import { isPlainObject } from "../define/read-definition.js";
-import { maxDepth } from "../projection/check-nesting.js";
 import type { ValidationIssue } from "../validate/validation-result.js";
+import { stepsOf, withValue, type FieldPath } from "./field-path.js";
 import { liveResult, subscribe, type LiveResult } from "./live-result.js";
-
-/** A top-level field, or a path into one such as `pets.0.name`. */
-export type FieldPath<T> = (keyof T & string) | `${keyof T & string}.${string}`;
 
 export interface LiveState {
   readonly isValid: boolean;
@@ -74,35 +69,4 @@ export class LiveValidator<T> implements LiveState {
 
 function isWithin({ path }: ValidationIssue, field: string): boolean {
   return `${path.join(".")}.`.startsWith(`${field}.`);
-}
-
-/** The keys of a path, which must start at a field of the schema. */
-export function stepsOf(schema: InterfaceSchema<unknown>, field: string): string[] {
-  const steps = Object.hasOwn(schema.definition, field) ? [field] : field.split(".");
-  definitionOf(schema, "Live", steps.slice(0, 1));
-  if (steps.length <= maxDepth) return steps;
-  throw new FlowsmithError({
-    code: "too-deep",
-    place: "Live",
-    message: `the path has more than ${maxDepth} steps`,
-    fix: "Name a field of the schema.",
-  });
-}
-
-/** A copy of `data` with `value` at the end of `steps`. */
-export function withValue(
-  data: unknown,
-  [key, ...rest]: readonly string[],
-  value: unknown,
-): unknown {
-  if (key === undefined) return value;
-  if (/^\d{1,5}$/.test(key) && !isPlainObject(data)) {
-    const items: unknown[] = Array.isArray(data) ? [...data] : [];
-    items[Number(key)] = withValue(items[Number(key)], rest, value);
-    return items;
-  }
-  const fields = isPlainObject(data) ? data : {};
-  const old = Object.hasOwn(fields, key) ? fields[key] : undefined;
-  // A computed key makes an own property, also of `__proto__`.
-  return { ...fields, [key]: withValue(old, rest, value) };
 }

@@ -1,7 +1,7 @@
 import { FlowsmithError } from "flowsmith";
+import { isPlainObject } from "../data/fields.js";
+import { definitionOf } from "../define/definition-of.js";
 import type { InterfaceSchema } from "../define/interface-schema.js";
-import { definitionOf } from "../define/mod.js";
-import { isPlainObject } from "../define/read-definition.js";
 import type { ValidationIssue } from "../validate/validation-result.js";
 import { Emitter } from "./emitter.js";
 import { liveResult, type LiveResult } from "./live-result.js";

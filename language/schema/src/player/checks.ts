@@ -1,4 +1,5 @@
 import { and, e, gt, gte, lt, lte, or, strictNeq, type Tagged } from "flowsmith";
+import { escapeRegex } from "../data/escape-regex.js";
 import { isScalar, type Field, type FieldOf, type Rule } from "../model/field.js";
 import { ISO_DATE } from "../model/formats.js";
 import { isContainer, messageOf, refusalsOf } from "../model/messages.js";
@@ -83,7 +84,7 @@ function choice(values: FieldOf<"literal">["values"], takesEmpty: boolean): Ways
     return { test: (value) => and(isList(value), e`!${lengthOf(value)}`) };
   }
   if (!values.every(isScalar)) return {};
-  const escaped = values.map((value) => String(value).replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
+  const escaped = values.map((value) => escapeRegex(String(value)));
   return {
     validator: { type: "oneOf", options: [...new Set([...values, ...(takesEmpty ? [""] : [])])] },
     regex: new RegExp(`^(?:${escaped.join("|")})$`),

@@ -142,6 +142,9 @@ describe("toPlayerSchema", () => {
     [{ "a.b": "int" }, /^a\.b: .*a key of this name/],
     [{ constructor: "int" }, /^constructor: .*a key of this name/],
     [Interface({}).strict(), /no other keys/],
+    [Interface({ x: "int" }).loose(), /conversions of loose/],
+    [{ x: "string[](1,5)" }, /^x: .*size of the list/],
+    [{ x: "string[]!" }, /^x: .*size of the list/],
   ])("reports what Player cannot enforce: %j", (definition, report) => {
     expect(reports(Interface(definition))).toEqual([expect.stringMatching(report)]);
   });
@@ -180,6 +183,12 @@ describe("toPlayerSchema of a zod schema", () => {
     [z.preprocess(String, z.email()), /^x: .*pipe/],
     [z.string().transform((text, context) => context.value), /^x: .*transform/],
     [z.number().multipleOf(0.1), /^x: .*multipleOf/],
+    [z.coerce.number(), /^x: .*z\.coerce/],
+    [z.array(z.string()).max(2), /^x: .*size of the list/],
+    [
+      z.discriminatedUnion("k", [z.object({ k: z.literal(1), l: z.array(z.number().optional()) })]),
+      /^x\.l\[\]: .*not empty/,
+    ],
     [z.date(), /^x: .*date type/],
     [z.tuple([z.string()]), /^x: .*tuple type/],
     [z.object({}).catchall(z.string()), /^x: .*catchall/],
@@ -189,6 +198,15 @@ describe("toPlayerSchema of a zod schema", () => {
   ])("reports what takes code: %#", (x, report) => {
     expect(reports(z.object({ x }))).toEqual([expect.stringMatching(report)]);
   });
+
+  it.each([z.string().min(2), z.string().max(1), z.string().length(2), z.emoji().min(2)])(
+    "measures text as the schema's own zod does: %#",
+    async (x) => {
+      const [schema, data] = [z.object({ x }), { x: "\u{1F600}" }];
+      const { messages } = await openForm(schema, ["x"], data).submit();
+      expect(messages).toEqual(serverMessages(schema, data));
+    },
+  );
 
   it("reports a refinement of the whole, and runs none of the author's code", () => {
     const code = vi.fn(async () => true);

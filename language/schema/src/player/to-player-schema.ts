@@ -1,13 +1,19 @@
 import type { Schema } from "@player-ui/types";
 import { b, FlowsmithError, neq, not, type Problem } from "flowsmith";
 import type { DataSchema } from "../define/data-schema.js";
-import type { Field, Fields } from "../model/field.js";
+import type { Field, Fields, Rule } from "../model/field.js";
 import { refusalsOf } from "../model/messages.js";
 import { toField } from "../model/to-field.js";
 import { ANY } from "../notation/named-types.js";
 import { conditionExpression, isPlainKey } from "./condition-expression.js";
 import { formatOf, leafType, mixesNumbersAndText, startsEmpty } from "./leaf-type.js";
 import { validationsOf, type Case } from "./validations.js";
+
+/** A flow's `schema`. */
+export interface PlayerSchema extends Schema.Schema {
+  /** Every top-level field, whether or not Player can enforce its rules. */
+  ROOT: Schema.Node;
+}
 
 export interface PlayerSchemaOptions {
   /** Hears of each rule that only `safeParse` will apply. By default, `console.warn` does. */
@@ -17,6 +23,8 @@ export interface PlayerSchemaOptions {
 /** The steps by which Player's schema stands for any item of a list, and any key of a record. */
 const ITEM = "[]";
 const ENTRY = "{}";
+/** Its validation is written all the same, for an asset such as a multi-select. */
+const SIZE = "the size of the list, unless an asset is bound to the list itself";
 
 /**
  * Player's schema for a flow, with validations of the common-types plugin that give the messages
@@ -25,7 +33,7 @@ const ENTRY = "{}";
 export function toPlayerSchema(
   schema: DataSchema,
   options: PlayerSchemaOptions = {},
-): Schema.Schema {
+): PlayerSchema {
   const root = toField(schema);
   if (root.kind !== "object") {
     throw new FlowsmithError({
@@ -84,6 +92,7 @@ export function toPlayerSchema(
       }
       if (field.kind !== "object") continue;
       if (field.options.strict) report(path, "that it has no other keys");
+      if (field.options.loose) report(path, "the conversions of loose", "it judges what is stored");
       paths.set(field.fields, path.includes(ITEM) || path.includes(ENTRY) ? undefined : path);
       const self = bindingAt(path);
       const mayBeAbsent = path.length && (field.optional || field.nullable);
@@ -113,6 +122,7 @@ export function toPlayerSchema(
     };
     if (mixesNumbersAndText(cases))
       site.report("a number in one branch only", "an input has one format");
+    if (cases.some(limitsSize)) site.report(SIZE, "each() binds only the items");
     const validation = cases.flatMap((one) => validationsOf(one, site));
     const rules = validation.length ? { validation } : {};
     // Player looks up nothing for the items of `isArray`, so it serves only for lists of objects.
@@ -155,6 +165,12 @@ function bindingAt(path: readonly string[]): ReturnType<typeof b<never>> | undef
 function isFound(key: string, parent: readonly string[]): boolean {
   if (String(Number(key)) === key || key in Object.prototype) return false;
   return isPlainKey(key) || (parent.length > 0 && /^[^"'.{}[\]]+$/.test(key));
+}
+
+function limitsSize({ field, isUnenforced }: Case): boolean {
+  const isLimit = (rule: Rule): boolean =>
+    rule.kind === "maxLength" || (rule.kind === "minLength" && rule.limit > 0);
+  return field.kind === "array" && !isUnenforced && field.rules.some(isLimit);
 }
 
 function isPlainObjectField(field: Field): boolean {

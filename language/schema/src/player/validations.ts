@@ -88,7 +88,12 @@ function blankValidations({ field, guards, parents }: Case, site: Site): Referen
     if (message === undefined || message === missing) return [];
     if (self) return [expression(message, guard, strictNeq(self, value))];
     // No input gives null, and none is bound to a list or an object.
-    if (value === null || guard || isContainer(field)) return [];
+    if (value === null || isContainer(field)) return [];
+    if (guard) {
+      // Otherwise `required` refuses it.
+      if (missing === undefined) report("that it is not empty", IN_A_LIST);
+      return [];
+    }
     if (field.kind === "literal") return [{ type: "oneOf", options: field.values, message }];
     if (field.kind === "boolean") return [{ type: "oneOf", options: [true, false], message }];
     return [{ type: "length", min: 1, message }];

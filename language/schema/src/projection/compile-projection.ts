@@ -1,4 +1,4 @@
-import { checkNesting } from "./check-nesting.js";
+import { checkNesting } from "../data/check-nesting.js";
 import type { PathTree } from "./path-tree.js";
 import { project, type ProjectRules } from "./project.js";
 

@@ -1,5 +1,5 @@
-import { checkNesting, maxDepth, nestingError } from "./check-nesting.js";
-import { hasFields, setField, type Fields } from "./fields.js";
+import { checkNesting, maxDepth, nestingError } from "../data/check-nesting.js";
+import { hasFields, setField, type Fields } from "../data/fields.js";
 import { pathTree, type PathTree } from "./path-tree.js";
 import { project } from "./project.js";
 import type { Omitted } from "./projected.js";

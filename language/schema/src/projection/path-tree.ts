@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { FlowsmithError } from "flowsmith";
-import { maxDepth } from "./check-nesting.js";
+import { maxDepth } from "../data/check-nesting.js";
+import { isSchema } from "../define/data-schema.js";
 import { schemaLayout } from "./schema-layout.js";
 
 /** What to select: paths such as `user.name` and `items[].id`, or a schema's fields. */
@@ -39,10 +40,6 @@ export function pathTree(paths: readonly unknown[]): PathTree {
     }
   }
   return root;
-}
-
-export function isSchema(value: unknown): value is StandardSchemaV1 {
-  return Object(value) === value && "~standard" in Object(value);
 }
 
 /** `undefined` for a schema whose fields cannot be listed. */

@@ -1,6 +1,6 @@
 import { FlowsmithError } from "flowsmith";
-import { checkNesting, maxDepth, nestingError } from "./check-nesting.js";
-import { getField, hasFields, setField, type Fields } from "./fields.js";
+import { checkNesting, maxDepth, nestingError } from "../data/check-nesting.js";
+import { getField, hasFields, setField, type Fields } from "../data/fields.js";
 import type { PathTree } from "./path-tree.js";
 
 export interface ProjectRules {
@@ -11,7 +11,7 @@ export interface ProjectRules {
   readonly keepsMismatches: boolean;
 }
 
-export function missingField(place: string): FlowsmithError {
+function missingField(place: string): FlowsmithError {
   return new FlowsmithError({
     code: "missing-field",
     place,

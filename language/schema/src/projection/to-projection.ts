@@ -1,8 +1,9 @@
-import { parseWith } from "./parse-with.js";
-import { checkNesting } from "./check-nesting.js";
+import { checkNesting } from "../data/check-nesting.js";
+import { hasFields } from "../data/fields.js";
+import { parseWith } from "../data/parse-with.js";
+import { isSchema } from "../define/data-schema.js";
 import { compileProjection, type Projection } from "./compile-projection.js";
-import { hasFields } from "./fields.js";
-import { isSchema, selectorTree, type PathTree, type ProjectionSelector } from "./path-tree.js";
+import { selectorTree, type PathTree, type ProjectionSelector } from "./path-tree.js";
 import { project } from "./project.js";
 import { schemaLayout } from "./schema-layout.js";
 

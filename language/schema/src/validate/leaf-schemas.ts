@@ -1,9 +1,9 @@
 import { FlowsmithError } from "flowsmith";
 import * as z from "zod";
 import type * as core from "zod/v4/core";
+import { checkNesting } from "../data/check-nesting.js";
 import { isScalar, type Field, type FieldOf, type Json } from "../model/field.js";
 import { ISO_DATE } from "../model/formats.js";
-import { checkNesting } from "../projection/check-nesting.js";
 import { failsWith, type Failure } from "./failure.js";
 
 /** `schema` with the field's rules as zod's checks. */

@@ -1,18 +1,20 @@
 /** The kind of rule that a value broke. */
-export type ErrorCode =
-  | "EMISSING"
-  | "ETYPE"
+export const ErrorCode = {
+  EMISSING: "EMISSING",
+  ETYPE: "ETYPE",
   /** The length of text. */
-  | "ESTRING"
-  | "ENUMBER"
+  ESTRING: "ESTRING",
+  ENUMBER: "ENUMBER",
   /** The size of a list. */
-  | "EARRAY"
+  EARRAY: "EARRAY",
   /** A format, a regex, a choice or a constant. */
-  | "EVALIDATION"
+  EVALIDATION: "EVALIDATION",
   /** A key that a strict schema does not name. */
-  | "EUNKNOWN"
+  EUNKNOWN: "EUNKNOWN",
   /** Data that is cyclic, or nested past the limit. */
-  | "EDEPTH";
+  EDEPTH: "EDEPTH",
+} as const;
+export type ErrorCode = keyof typeof ErrorCode;
 
 /** What is wrong with one value. */
 export interface ValidationIssue {
@@ -26,8 +28,14 @@ export interface ValidationIssue {
   readonly received: unknown;
   /** `String`, `Number`, `Array`, `Undefined` and so on. */
   readonly receivedType: string;
+  /** Yours to set, on an issue that you make. Parsing leaves it out. */
+  readonly context?: unknown;
 }
 
-export type ValidationResult<T> =
+export type ValidationResult<T> = (
   | { readonly success: true; readonly data: T; readonly errors?: undefined }
-  | { readonly success: false; readonly errors: ValidationIssue[]; readonly data?: undefined };
+  | { readonly success: false; readonly errors: ValidationIssue[]; readonly data?: undefined }
+) & {
+  /** Yours to set, on a result that you make. To parsing, every fault is an error. */
+  readonly warnings?: ValidationIssue[];
+};

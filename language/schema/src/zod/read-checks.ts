@@ -56,7 +56,13 @@ function readCheck(schema: Zod, check: core.$ZodCheck<never>): Rule[] {
     if (size < 0 || limit === Infinity) return [];
     if (size > LONGEST_PROBE) return [opaque(`a length of ${limit}`)];
     const message = failing(isList ? new Array(size) : "a".repeat(size));
-    return [{ kind, limit, message, inUnits: !isList && countsUnits(check) }];
+    return [{ kind, limit, message, inUnits: !isList && countsUnits() }];
+  };
+  // Earlier releases of zod 4 measure text in UTF-16 units, and later ones in code points.
+  const countsUnits = (): boolean => {
+    const faults = (limit: number): number =>
+      messagesFor(alone({ minimum: limit, maximum: limit, length: limit }), "\u{1F600}").length;
+    return def.check === "min_length" ? faults(1) === faults(2) : faults(1) > faults(2);
   };
   const bound = (kind: "min" | "max", limit: number, exclusive = false): Rule[] => {
     const beyond = limit + (kind === "min" ? -1 : 1) * Math.max(1, Math.abs(limit) * 1e-9);
@@ -105,14 +111,4 @@ function readCheck(schema: Zod, check: core.$ZodCheck<never>): Rule[] {
     default:
       return [opaque(`the ${def.check} check`)];
   }
-}
-
-/** Earlier releases of zod 4 measure text in UTF-16 units, and later ones in code points. */
-function countsUnits(check: core.$ZodCheck<never>): boolean {
-  const two: core.$ZodCheck<string> = Reflect.construct(check.constructor, [
-    { check: check._zod.def.check, minimum: 2, maximum: 1, length: 2 },
-  ]);
-  const payload = { value: "\u{1F600}", issues: [] };
-  two._zod.check(payload);
-  return payload.issues.length > 0 === (check._zod.def.check === "max_length");
 }

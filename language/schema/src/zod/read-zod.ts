@@ -39,7 +39,7 @@ export function readZod(root: ZodSchema): Field {
     const shape = readShape(schema);
     const refusals = probeRefusals(schema, WRONG[shape.kind]);
     const [optional, nullable] = [!refusals.missing, !refusals.null];
-    return { ...shape, label: schema._zod.def.type, refusals, optional, nullable };
+    return { ...shape, label: shape.kind, refusals, optional, nullable };
   }
 
   function readShape(schema: Zod): Read {
@@ -60,7 +60,7 @@ export function readZod(root: ZodSchema): Field {
       case "string":
       case "number":
       case "boolean":
-        return { kind: def.type, rules: [] };
+        return { kind: def.type, rules: def.coerce ? [opaque("the conversion of z.coerce")] : [] };
       case "any":
       case "unknown":
       case "catch":

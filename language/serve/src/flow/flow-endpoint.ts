@@ -5,9 +5,8 @@ import type { Addition, BaseMiddleware, Context } from "../handler/context.js";
 import { jsonType } from "../handler/handler-response.js";
 import { Handler } from "../handler/handler.js";
 import { HttpError } from "../handler/http-error.js";
-import { malformed } from "../handler/read-json.js";
+import { checkLimit, malformed } from "../handler/read-json.js";
 import { checkSchema, validate } from "../handler/validate.js";
-import { checkLimit } from "../middleware/body-parser.js";
 import { entityTag, matchesTag } from "./entity-tag.js";
 
 /** What a list of middlewares adds to the context. */

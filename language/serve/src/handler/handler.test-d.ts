@@ -12,6 +12,8 @@ import {
   QueryParametersMiddleware,
   ResponseWrapperMiddleware,
   type BaseMiddleware,
+  type CustomRequest,
+  type CustomResponse,
 } from "../index.js";
 
 const schema = z.object({ name: z.string() });
@@ -68,5 +70,12 @@ test("a flow endpoint knows its data, and what its middlewares add", () => {
       expectTypeOf(user).toEqualTypeOf<{ id: string }>();
       expectTypeOf(language).toEqualTypeOf<string>();
     },
+  });
+});
+
+test("a function can name the request and the response that it takes", () => {
+  new Handler<{ name: string }>().handle(({ req, res }) => {
+    expectTypeOf(req).toEqualTypeOf<CustomRequest<{ name: string }>>();
+    expectTypeOf(res).toEqualTypeOf<CustomResponse>();
   });
 });

@@ -1,3 +1,4 @@
+import { FlowsmithError } from "flowsmith";
 import { HttpError } from "./http-error.js";
 
 export const defaultLimit = 1024 * 1024;
@@ -7,6 +8,16 @@ const otherCharset = /;\s*charset=(?!"?(?:utf-?8|us-ascii)\b)/i;
 
 export const malformed = (message: string): HttpError =>
   new HttpError(400, message, "malformed-json");
+
+/** Every comparison with "1mb" or NaN is false, which would be no limit at all. */
+export function checkLimit(limit: number = defaultLimit): number {
+  if (typeof limit === "number" && limit >= 0) return limit;
+  throw new FlowsmithError({
+    code: "invalid-limit",
+    message: `the body limit must be a number of bytes, but is ${String(limit)}`,
+    fix: "Write it as `limit: 64 * 1024`.",
+  });
+}
 
 function checkType(headers: Headers): void {
   const type = headers.get("content-type") ?? "";

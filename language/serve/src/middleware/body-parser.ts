@@ -1,20 +1,9 @@
-import { FlowsmithError } from "flowsmith";
 import type { BaseMiddleware, Context } from "../handler/context.js";
-import { defaultLimit, malformed, parseJson } from "../handler/read-json.js";
+import { checkLimit, malformed, parseJson } from "../handler/read-json.js";
 
 export interface BodyParserOptions {
   /** The largest body, in bytes. Default: 1 MiB. */
   readonly limit?: number | undefined;
-}
-
-/** Every comparison with "1mb" or NaN is false, which would be no limit at all. */
-export function checkLimit(limit: number = defaultLimit): number {
-  if (typeof limit === "number" && limit >= 0) return limit;
-  throw new FlowsmithError({
-    code: "invalid-limit",
-    message: `the body limit must be a number of bytes, but is ${String(limit)}`,
-    fix: "Write it as `limit: 64 * 1024`.",
-  });
 }
 
 const envelopeKeys = new Set(["message", "subscription", "deliveryAttempt"]);

@@ -1,6 +1,7 @@
-import { maxDepth, nestingError } from "../check-nesting.js";
-import { hasFields, type Fields } from "../fields.js";
+import { maxDepth, nestingError } from "../../data/check-nesting.js";
+import { hasFields, type Fields } from "../../data/fields.js";
 import type { DataUse } from "./data-use.js";
+import { floatingUses } from "./floating-uses.js";
 import { pathUses } from "./path-uses.js";
 import { remembered } from "./remembered.js";
 import { expressionUses, textUses } from "./string-uses.js";
@@ -25,8 +26,6 @@ const roles = new Map([
 const textOwners = new Set(["transitions", "errorTransitions", "param", "modifiers"]);
 
 function roleOf(key: string, owner: Fields, ownerKey: string): Role {
-  // Two strings in three are under one of these keys.
-  if (key === "id" || key === "type") return "text";
   if (textOwners.has(ownerKey) && !("state_type" in owner)) return "text";
   const role = roles.get(key);
   if (role) return role;
@@ -55,6 +54,7 @@ function roleOf(key: string, owner: Fields, ownerKey: string): Role {
 export interface Collector {
   readonly uses: DataUse[];
   readonly bindingKeys: readonly string[] | undefined;
+  readonly guesses: boolean;
   mayBePath(text: string): boolean;
 }
 
@@ -65,24 +65,39 @@ const ofExpression = remembered(expressionUses);
 const ofBinding = remembered(asPath("bound"));
 const ofTemplateData = remembered(asPath("counted"));
 const ofGuess = remembered(asPath("guessed"));
+const ofUnknown = remembered((text) => [...expressionUses(text), ...floatingUses(text)]);
 
 /** Every use but a bare path has a `{{` or a call in it. */
-const mayHoldUse = /[{(]/;
+const mayHoldUse = (text: string): boolean => text.includes("{") || text.includes("(");
 
 function stringUses(text: string, role: Role, into: Collector): readonly DataUse[] | undefined {
   if (role === "binding") return ofBinding(text);
   if (role === "template-data") return ofTemplateData(text);
-  if (role === "unknown" && into.mayBePath(text)) return ofGuess(text);
-  if (!mayHoldUse.test(text)) return undefined;
-  return role === "text" ? ofText(text) : ofExpression(text);
+  const isGuess = role === "unknown" && into.guesses;
+  if (isGuess && into.mayBePath(text)) return ofGuess(text);
+  if (!mayHoldUse(text)) return undefined;
+  if (role === "text") return ofText(text);
+  return isGuess ? ofUnknown(text) : ofExpression(text);
+}
+
+function addString(
+  text: string,
+  key: string,
+  owner: Fields,
+  ownerKey: string,
+  into: Collector,
+): void {
+  let role: Role;
+  if (into.bindingKeys?.includes(key)) role = "binding";
+  // Two strings in three are under one of these keys.
+  else if (key === "id" || key === "type") role = "text";
+  else role = roleOf(key, owner, ownerKey);
+  const found = stringUses(text, role, into);
+  if (found) for (const use of found) into.uses.push(use);
 }
 
 /** Collects every use of data in a piece of content: views, navigation or a field of the schema. */
 export function addContentUses(content: unknown, place: string, into: Collector): void {
-  const { uses, bindingKeys } = into;
-  const roleAt = (key: string, owner: Fields, ownerKey: string): Role =>
-    bindingKeys?.includes(key) ? "binding" : roleOf(key, owner, ownerKey);
-
   /** `value` stands under `key` of `owner`, which stands under `ownerKey`. */
   function visit(
     value: unknown,
@@ -91,17 +106,18 @@ export function addContentUses(content: unknown, place: string, into: Collector)
     ownerKey: string,
     depth: number,
   ): void {
-    if (typeof value === "string") {
-      const found = stringUses(value, roleAt(key, owner, ownerKey), into);
-      if (found) for (const use of found) uses.push(use);
-    } else if (hasFields(value)) {
-      if (depth > maxDepth) throw nestingError(content, place);
-      if (Array.isArray(value)) {
-        for (const item of value) visit(item, key, owner, ownerKey, depth + 1);
-      } else if (typeof value.toJSON === "function") {
-        visit(value.toJSON(), key, owner, ownerKey, depth + 1);
-      } else {
-        for (const field in value) visit(value[field], field, value, key, depth + 1);
+    if (typeof value === "string") return addString(value, key, owner, ownerKey, into);
+    if (!hasFields(value)) return;
+    if (depth > maxDepth) throw nestingError(content, place);
+    if (Array.isArray(value)) {
+      for (const item of value) visit(item, key, owner, ownerKey, depth + 1);
+    } else if (typeof value.toJSON === "function") {
+      visit(value.toJSON(), key, owner, ownerKey, depth + 1);
+    } else {
+      for (const field in value) {
+        const child = value[field];
+        if (typeof child === "string") addString(child, field, value, key, into);
+        else visit(child, field, value, key, depth + 1);
       }
     }
   }

@@ -18,4 +18,6 @@ export interface DataUse {
   readonly source: string;
   /** The path goes on in a way that only Player will know. */
   readonly computed?: boolean;
+  /** The path starts with the value of this one, as `{{base}}.name` does. `steps` follow that. */
+  readonly base?: readonly Step[];
 }

@@ -1,4 +1,4 @@
-import { hasFields, type Fields } from "../fields.js";
+import { hasFields, type Fields } from "../../data/fields.js";
 import { addContentUses, type Collector } from "./content-uses.js";
 import type { DataUse } from "./data-use.js";
 import { schemaFields } from "./schema-fields.js";
@@ -16,21 +16,23 @@ export function flowUses(
   schema: Fields,
   bindingKeys: readonly string[] | undefined,
 ): FlowUses {
-  const { data: _data, schema: _schema, context, ...content } = flow;
   const root = hasFields(schema.ROOT) ? schema.ROOT : {};
   const collector: Collector = {
     uses: [],
     bindingKeys,
+    guesses: !bindingKeys,
     mayBePath(text) {
-      if (bindingKeys) return false;
       const end = text.search(/[.[]/);
       const head = end === -1 ? text : text.slice(0, end);
       return Object.hasOwn(data, head) || Object.hasOwn(root, head) || head.includes("_index");
     },
   };
-  addContentUses(content, "flow", collector);
-  // The context is for the host application: its strings are not paths.
-  addContentUses(context, "context", { ...collector, mayBePath: () => false });
+  for (const key in flow) {
+    if (key === "data" || key === "schema") continue;
+    // The context is for the host application: its strings are not paths.
+    const into = key === "context" ? { ...collector, guesses: false } : collector;
+    addContentUses(flow[key], key, into);
+  }
   return {
     uses: collector.uses,
     addSchemaUses: schemaFields(schema, (field) => addContentUses(field, "schema", collector)),

@@ -1,7 +1,6 @@
-import { maxDepth } from "../check-nesting.js";
-import { getField, hasFields, type Fields } from "../fields.js";
+import { maxDepth } from "../../data/check-nesting.js";
+import { asJson, getField, hasFields, type Fields } from "../../data/fields.js";
 import { selectorTree, type PathTree, type ProjectionSelector } from "../path-tree.js";
-import { asJson } from "./copy-use.js";
 import type { DataUse } from "./data-use.js";
 
 function playerTree(schema: Fields, type: unknown, within: unknown[]): PathTree | true {

@@ -1,3 +1,4 @@
+import { escapeRegex } from "../../data/escape-regex.js";
 import { anyIndex, type DataUse, type Step } from "./data-use.js";
 
 // Player's binding grammar: a name is any run of characters that have no other meaning.
@@ -7,14 +8,13 @@ const queryValue = `'[^']*'|"[^"]*"|\`[^\`]*\`|\\{\\{[^{}]*\\}\\}|${name}`;
 const segment = new RegExp(`\\.*(?:(${name})|\\[ *${key} *(=+ *(?:${queryValue}) *)?\\])`, "y");
 const indexToken = /_index\d*_/g;
 
-const escaped = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-const keyPattern = (text: string): string => `^${escaped(text).replace(indexToken, "\\d+")}`;
+const keyPattern = (text: string): string => `^${escapeRegex(text).replace(indexToken, "\\d+")}`;
 
 function toStep(text: string): Step {
   if (!text.includes("_index")) return text;
   if (/^_index\d*_$/.test(text)) return anyIndex;
   // Outside a template, the token is part of the name.
-  return new RegExp(`${keyPattern(text)}$|^${escaped(text)}$`);
+  return new RegExp(`${keyPattern(text)}$|^${escapeRegex(text)}$`);
 }
 
 /**

@@ -1,6 +1,5 @@
-import { maxDepth, nestingError } from "../check-nesting.js";
-import { hasFields } from "../fields.js";
-import { asJson } from "./copy-use.js";
+import { maxDepth, nestingError } from "../../data/check-nesting.js";
+import { asJson, hasFields } from "../../data/fields.js";
 import type { DataUse } from "./data-use.js";
 import { textUses } from "./string-uses.js";
 

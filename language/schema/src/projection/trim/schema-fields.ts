@@ -1,5 +1,5 @@
-import { maxDepth } from "../check-nesting.js";
-import { getField, hasFields, type Fields } from "../fields.js";
+import { maxDepth } from "../../data/check-nesting.js";
+import { getField, hasFields, type Fields } from "../../data/fields.js";
 import type { DataUse } from "./data-use.js";
 
 /**

@@ -1,4 +1,4 @@
-import { maxDepth } from "../check-nesting.js";
+import { maxDepth } from "../../data/check-nesting.js";
 import type { DataUse } from "./data-use.js";
 import { pathUses } from "./path-uses.js";
 

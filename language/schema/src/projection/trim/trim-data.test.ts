@@ -105,6 +105,14 @@ describe("keeps what Player reads, and no more", () => {
     ["a validation's ref", { validation: [{ ref: "user.name", type: "required" }] }, ada],
     ["a reference in a value", title("{{hello}}"), { hello: record.hello, ...ada }],
     ["a Binding field of any name", { from: "user.name", to: ["i"] }, { ...ada, i: 1 }],
+    [
+      "each place that a path with a computed start can reach, in a field of any name",
+      { from: "{{key}}.name" },
+      { ...ada, pets: names, key: "name" },
+    ],
+    ["all, if that path has no fixed name", { from: "{{pointer}}.{{i}}" }, record],
+    ["no more for a computed file name", { src: "{{key}}.png" }, { key: "name" }],
+    ["no more for a version", { version: "{{i}}.{{i}}" }, { i: 1 }],
     ["an Expression field of any name", { onTap: "setDataVal('i', 2)" }, { i: 1 }],
     ["a path given to a team's function", { onTap: "reload(1, 'user.name')" }, ada],
     [
@@ -175,6 +183,17 @@ test("the callback hears once of each subtree that is kept to be safe, and of no
     { path: "user.name", reason: "reference-in-data", source: record.hello },
     { path: "pets", reason: "possible-binding", source: "pets" },
   ]);
+});
+
+test("a path with a computed start still reads when the flow changes that start", async () => {
+  const heard = [];
+  const data = { who: "user", user: record.user, spouse: { name: "Bo", ssn: "2" } };
+  const flow = trimData(flowOf({ from: "{{who}}.name" }, data), ({ path }) => heard.push(path));
+  expect(heard).toEqual(["user.name", "spouse.name"]);
+  const running = startPlayer(flow);
+  await running.view();
+  running.controllers().data.set([["who", "spouse"]]);
+  expect(running.controllers().data.get((await running.view()).from)).toBe("Bo");
 });
 
 test("bindingKeys ends the guessing", () => {

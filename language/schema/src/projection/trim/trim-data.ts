@@ -1,8 +1,9 @@
-import { checkNesting } from "../check-nesting.js";
-import { hasFields, type Fields } from "../fields.js";
+import { checkNesting } from "../../data/check-nesting.js";
+import { asJson, hasFields, type Fields } from "../../data/fields.js";
 import type { ProjectionSelector } from "../path-tree.js";
-import { asJson, copyUse, type Copying } from "./copy-use.js";
+import { copyUse, type Copying } from "./copy-use.js";
 import { anyIndex, type DataUse, type Step } from "./data-use.js";
+import { anchoredUses } from "./floating-uses.js";
 import { flowUses } from "./flow-uses.js";
 import { keepUses } from "./keep-uses.js";
 import { referenceSearch } from "./reference-search.js";
@@ -78,6 +79,10 @@ function trim(flow: Fields, data: Fields, options: TrimOptions): unknown {
   };
   // The list grows as it is read: schema fields and data values bring uses of their own.
   for (const use of uses) {
+    if (use.base) {
+      for (const anchored of anchoredUses(use, data)) uses.push(anchored);
+      continue;
+    }
     if (use.computed) report?.("computed-path", use);
     addSchemaUses(use);
     copy = copyUse(data, copy, use, asContent);

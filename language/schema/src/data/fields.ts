@@ -18,3 +18,15 @@ export function setField(target: Fields, key: string, value: unknown): void {
     Object.defineProperty(target, key, { value, ...writable });
   }
 }
+
+export function isPlainObject(value: unknown): value is Fields {
+  if (!hasFields(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  // Not `=== Object.prototype`, which another realm's objects fail.
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** What is sent is JSON, so a field that `toJSON` hides stays hidden. */
+export function asJson(value: unknown): unknown {
+  return hasFields(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
+}
