@@ -8,7 +8,8 @@ import { pnpm } from "../helpers/launcher/install-packages.mjs";
 import { scratchFolder, succeeds } from "./shell.mjs";
 
 const [tarball] = process.argv.slice(2);
-const gitUrl = `git+${pathToFileURL(process.cwd())}`;
+const commit = (await succeeds(".", "git", "rev-parse", "HEAD")).trim();
+const gitUrl = `git+${pathToFileURL(process.cwd())}#${commit}`;
 const readmeBlock = (title) =>
   new RegExp(`^\`\`\`\\w+ title="${title}".*\\n([^]*?)^\`\`\``, "m").exec(
     fs.readFileSync("README.md", "utf8"),
@@ -38,7 +39,7 @@ function makeProject(type) {
     // pnpm runs the `prepare` of a git dependency only when it is allowed to.
     "pnpm-workspace.yaml": JSON.stringify({
       overrides,
-      allowBuilds: { flowsmith: true, esbuild: false },
+      allowBuilds: { [`flowsmith@${gitUrl}`]: true, esbuild: false },
     }),
     "pets.ts": readmeBlock("pets.ts"),
     "user.ts": "export interface User { name: string }",
