@@ -91,6 +91,15 @@ describe("compile", () => {
   });
 });
 
+it("words a mistyped flag as it does any other error", () => {
+  expect(project.run("flowsmith", "check", "good.json", "--jsno").stderr.split("\n")).toEqual([
+    "error[usage] unknown option '--jsno'",
+    "  Did you mean --json?",
+    "  Add --help to see the options and examples.",
+    "",
+  ]);
+});
+
 it.each([[["compile", "good.json"]], [["check"]], [["chekc", "good.json"]]])(
   "exits with 2 on the call %j",
   (args) => {

@@ -8,4 +8,6 @@ test("a slip of the keys or of letter case finds the name", () => {
 
 test("an unrelated name finds nothing", () => {
   expect(nearestName("Invoice", ["User", "Pet"])).toBeUndefined();
+  expect(nearestName("c", ["a", "b"])).toBeUndefined();
+  expect(nearestName("no", ["ok"])).toBeUndefined();
 });

@@ -9,7 +9,8 @@ export function createProgram(name: string, description: string): Command {
     .version(ownPackage().version)
     .showHelpAfterError("  Add --help to see the options and examples.")
     .configureOutput({
-      outputError: (text, write) => write(text.replace(/^error:/, "error[usage]")),
+      outputError: (text, write) =>
+        write(text.replace(/^error:/, "error[usage]").replace(/^\((Did you mean .*)\)$/m, "  $1")),
     })
     .exitOverride();
 }

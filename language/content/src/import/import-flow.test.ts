@@ -240,6 +240,27 @@ describe("the module", { timeout: 120_000 }, () => {
         .withItems([{ label: "One" }]);"
     `);
   });
+
+  it("uses the reference builders for the types and names that a team's own leave free", async () => {
+    const types = `
+      import type { Asset } from "@player-ui/types";
+      export interface PhotoAsset extends Asset<"image"> { url: string }
+      export interface InputAsset extends Asset<"field"> { hint: string }`;
+    const project = createProject({ "types.ts": types }, ["@player-ui/types"]);
+    project.run("fluent-gen", "generate", "types.ts", "--output", "builders");
+    const values = [
+      slot("a", "image", { url: "/a.png" }),
+      slot("b", "field", { hint: "Name" }),
+      slot("c", "input", { binding: "name" }),
+    ];
+    const flows = [flowOf({ type: "collection", values })];
+    const [result] = await roundTrip(flows, { project, builders: "../builders" });
+    expect(result).toMatchObject({ fallbacks: [], unknownTypes: ["input"] });
+    expect(result.source.split("\n").slice(1, 3)).toEqual([
+      'import { collection } from "flowsmith/reference-assets";',
+      'import { input, photo } from "../builders/index.js";',
+    ]);
+  });
 });
 
 describe("the command", { timeout: 120_000 }, () => {

@@ -10,7 +10,7 @@ export interface ImportOptions {
   readonly output: string;
   /**
    * The generated builders to use: a package, or a path from the output's folder or the working
-   * folder. By default, `flowsmith/reference-assets`.
+   * folder. `flowsmith/reference-assets`, the default, serves the types that they lack.
    */
   readonly builders?: string | undefined;
   /** Overwrite `output` if it exists. */

@@ -4,6 +4,8 @@ import { own, type JsonObject } from "../../load/json-value.js";
 /** A factory of asset builders, as a module of builders exports it. */
 export interface KnownBuilder {
   readonly name: string;
+  /** Whether it stands in for a type that the given builders lack. */
+  readonly isReference?: boolean;
   readonly factory: () => unknown;
   readonly shape: Shape;
   /** The setter of a property, or the flattened setter of a property inside it. */
@@ -30,6 +32,16 @@ export function builderCatalog(exports: Readonly<Record<string, unknown>>): Buil
     catalog.set(type, [...(catalog.get(type) ?? []), known]);
   }
   return catalog;
+}
+
+/** A team has its own assets beside the reference ones. Its own types and names come first. */
+export function withReference(given: BuilderCatalog, reference: BuilderCatalog): BuilderCatalog {
+  const taken = new Set([...given.values()].flat().map(({ name }) => name));
+  const standIns = [...reference].flatMap(([type, builders]) => {
+    const free = builders.filter(({ name }) => !taken.has(name));
+    return free.length ? [[type, free.map((one) => ({ ...one, isReference: true }))] as const] : [];
+  });
+  return new Map([...standIns, ...given]);
 }
 
 /** Of the builders that can make this asset, the one with most setters for it. */

@@ -3,7 +3,7 @@ import path from "node:path";
 import { createModuleLoader, displayPath, ownPackage } from "#toolkit";
 import { FlowsmithError } from "flowsmith";
 import type { Compiler } from "../verify/create-compiler.js";
-import { builderCatalog, type BuilderCatalog } from "./builder-catalog.js";
+import { builderCatalog, withReference, type BuilderCatalog } from "./builder-catalog.js";
 
 export const DEFAULT_BUILDERS = "flowsmith/reference-assets";
 
@@ -59,7 +59,10 @@ export async function loadBuilders(
   }
   const specifierFrom = (from: string): string => (file ? relativeSpecifier(from, file) : given);
   return {
-    catalog,
+    catalog:
+      given === DEFAULT_BUILDERS
+        ? catalog
+        : withReference(catalog, builderCatalog(await loader.load(DEFAULT_BUILDERS))),
     specifier: specifierFrom(outputFolder),
     folder,
     fromFolder: specifierFrom(folder),

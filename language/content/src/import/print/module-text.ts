@@ -1,3 +1,4 @@
+import { DEFAULT_BUILDERS } from "../builders/load-builders.js";
 import { printLiteral } from "./print-literal.js";
 import type { Draft } from "./print-module.js";
 import { unmark, type Span } from "./sites.js";
@@ -10,16 +11,17 @@ export function moduleText(
   draft: Draft,
   { builders, hasErrors }: { builders: string; hasErrors: boolean },
 ): { text: string; spans: Span[] } {
-  const importLine = (from: string, ofBuilders: boolean): string => {
+  const specifiers = { dsl: "flowsmith", reference: DEFAULT_BUILDERS, given: builders };
+  const imports = Object.entries(specifiers).map(([source, specifier]) => {
     const names = draft.imports
-      .filter(({ isBuilder }) => isBuilder === ofBuilders)
+      .filter(({ from }) => from === source)
       .map(({ name, local }) => (name === local ? name : `${name} as ${local}`));
     return names.length
-      ? `import { ${names.sort().join(", ")} } from ${printLiteral(from)};\n`
+      ? `import { ${names.sort().join(", ")} } from ${printLiteral(specifier)};\n`
       : "";
-  };
+  });
   const parts = [
-    importLine("flowsmith", false) + importLine(builders, true),
+    imports.join(""),
     hasErrors ? UNCHECKED : "",
     ...draft.statements,
     `export default ${draft.exported};`,

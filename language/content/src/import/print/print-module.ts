@@ -15,7 +15,7 @@ interface Import {
   readonly name: string;
   readonly local: string;
   readonly value: unknown;
-  readonly isBuilder: boolean;
+  readonly from: "dsl" | "reference" | "given";
 }
 
 /** A module in parts. Its code still has the marks of its sites, and may read a constant `check`. */
@@ -53,10 +53,14 @@ export function printModule(
   const isTaken = (name: string): boolean => taken.has(name);
 
   const importOf = (used: DslName | KnownBuilder): Import => {
-    if (typeof used === "string")
-      return { name: used, local: used, value: DSL[used], isBuilder: false };
+    if (typeof used === "string") return { name: used, local: used, value: DSL[used], from: "dsl" };
     const local = ownNames.includes(used.name) ? freeName(`${used.name}Asset`, isTaken) : used.name;
-    return { name: used.name, local, value: used.factory, isBuilder: true };
+    return {
+      name: used.name,
+      local,
+      value: used.factory,
+      from: used.isReference ? "reference" : "given",
+    };
   };
   const printer: Printer = {
     catalog,
