@@ -2,32 +2,18 @@
 // and that `check` finds no error in one that Player runs cleanly.
 // Usage: node .ci/check-flows.mjs <folder of flows> [builders]
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { checkFlow, importFlow } from "flowsmith/content";
-import { globSync } from "tinyglobby";
-import { scratchFolder, succeeds } from "./shell.mjs";
-
-// Player's ES modules import files without their extensions, which Node refuses.
-const require = createRequire(import.meta.url);
-const { CommonTypesPlugin } = require("@player-ui/common-types-plugin");
-const { Player } = require("@player-ui/player");
-const { ReferenceAssetsPlugin } = require("@player-ui/reference-assets-plugin");
-
-const readJson = (...parts) => JSON.parse(fs.readFileSync(path.join(...parts), "utf8"));
+import { flowsIn, readJson, startPlayer } from "./flows.mjs";
+import { binOf, scratchProject, succeeds } from "./shell.mjs";
 
 /** Starts a flow and takes these steps. Gives its controllers while it runs, and whether all was well. */
 async function run(flow, steps = []) {
   let isClean = true;
-  const ignore = () => {};
   const error = () => (isClean = false);
-  const logger = { trace: ignore, debug: ignore, info: ignore, warn: ignore, error };
-  const plugins = [new ReferenceAssetsPlugin(), new CommonTypesPlugin()];
-  const player = new Player({ plugins, logger });
-  player.start(structuredClone(flow)).catch(error);
-  await setImmediate();
+  const player = await startPlayer(flow, error);
   for (const step of steps) {
     await Promise.resolve(player.getState().controllers).then(step).catch(error);
     await setImmediate();
@@ -71,16 +57,8 @@ function withoutAddedIds(rebuilt, original) {
 }
 
 const [folder, builders] = process.argv.slice(2);
-const files = folder ? globSync("**/*.json", { cwd: folder }).sort() : [];
-if (files.length === 0) {
-  console.error("No flows found. Usage: node .ci/check-flows.mjs <folder of flows> [builders]");
-  process.exit(1);
-}
-
-const project = scratchFolder();
-fs.mkdirSync(path.join(project, "node_modules"));
-fs.symlinkSync(process.cwd(), path.join(project, "node_modules/flowsmith"), "junction");
-fs.writeFileSync(path.join(project, "package.json"), '{ "type": "module" }');
+const flows = flowsIn(folder);
+const project = scratchProject();
 const compilerOptions = {
   strict: true,
   noUnusedLocals: true,
@@ -93,21 +71,28 @@ const compilerOptions = {
 fs.writeFileSync(path.join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
 
 let fullyTyped = 0;
-for (const file of files) {
+for (const [file] of flows) {
   const output = path.join(project, "flows", file.replace(/json$/, "ts"));
   const { fallbacks } = await importFlow(path.join(folder, file), { output, builders });
   if (fallbacks.length === 0) fullyTyped++;
   for (const { path, reason } of fallbacks)
     console.log(`${file}: ${path.join(" › ")} is untyped: ${reason}`);
 }
-await succeeds(project, process.execPath, require.resolve("typescript/bin/tsc"));
-const flowsmith = path.resolve(readJson("package.json").bin.flowsmith);
-await succeeds(project, process.execPath, flowsmith, "compile", "flows", "--output", "compiled");
+await succeeds(project, process.execPath, path.resolve("node_modules/typescript/bin/tsc"));
+await succeeds(
+  project,
+  process.execPath,
+  binOf("flowsmith"),
+  "compile",
+  "flows",
+  "--output",
+  "compiled",
+);
 
 const faults = [];
 let clean = 0;
-for (const file of files) {
-  const [original, rebuilt] = [readJson(folder, file), readJson(project, "compiled", file)];
+for (const [file, original] of flows) {
+  const rebuilt = readJson(project, "compiled", file);
   const [before, after] = [await run(original), await run(rebuilt)];
   if (!isDeepStrictEqual(withoutAddedIds(rebuilt, original), original)) {
     faults.push(`${file}: it compiles to other JSON`);
@@ -124,6 +109,6 @@ for (const file of files) {
 
 for (const fault of faults) console.error(fault);
 console.log(
-  `${files.length} flows imported, ${fullyTyped} with no fallback; ${clean} run cleanly in Player; ${faults.length} faults.`,
+  `${flows.length} flows imported, ${fullyTyped} with no fallback; ${clean} run cleanly in Player; ${faults.length} faults.`,
 );
 process.exitCode = faults.length > 0 ? 1 : 0;

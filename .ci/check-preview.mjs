@@ -2,28 +2,25 @@
 //   node .ci/check-preview.mjs [folder of .json flows to open too] [--screenshot]
 // --screenshot writes docs/preview.png. A console error or a request to any other address fails.
 import assert from "node:assert/strict";
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import fs from "node:fs";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { parseArgs } from "node:util";
 import { chromium } from "playwright-core";
+import { flowsIn } from "./flows.mjs";
+import { binOf, scratchProject, succeeds } from "./shell.mjs";
 
 const { values, positionals } = parseArgs({
   options: { screenshot: { type: "boolean" } },
   allowPositionals: true,
 });
-const { bin } = JSON.parse(fs.readFileSync("package.json", "utf8"));
-const project = fs.mkdtempSync(path.join(tmpdir(), "flowsmith-preview-"));
 const children = [];
+// Before the project, so that they end before their folder goes.
+process.on("exit", () => children.forEach((child) => child.kill()));
+const project = scratchProject();
 const faults = [];
 let origin;
-
-process.on("exit", () => {
-  for (const child of children) child.kill();
-  fs.rmSync(project, { recursive: true, force: true });
-});
 
 function findChromium() {
   const found = process.env.PATH.split(path.delimiter)
@@ -32,17 +29,14 @@ function findChromium() {
   return found ?? assert.fail("Chromium is not on PATH. On Debian: apt-get install chromium");
 }
 
-function copyExample() {
+async function copyExample() {
   for (const file of ["assets.ts", "schema.ts", "sign-up.ts"]) {
     fs.copyFileSync(path.join("examples/sign-up", file), path.join(project, file));
   }
-  fs.writeFileSync(path.join(project, "package.json"), '{ "type": "module" }');
-  fs.mkdirSync(path.join(project, "node_modules"));
-  fs.symlinkSync(process.cwd(), path.join(project, "node_modules/flowsmith"));
   const player = "node_modules/@player-ui";
   fs.symlinkSync(path.resolve(player), path.join(project, player));
-  const generate = [path.resolve(bin["fluent-gen"]), "generate", "./assets.ts", "-o", "generated"];
-  execFileSync(process.execPath, generate, { cwd: project });
+  const generate = [binOf("fluent-gen"), "generate", "./assets.ts", "-o", "generated"];
+  await succeeds(project, process.execPath, ...generate);
 }
 
 function edit(file, from, to) {
@@ -52,7 +46,7 @@ function edit(file, from, to) {
 }
 
 async function open(file) {
-  const args = [path.resolve(bin.flowsmith), "preview", file, "--port", "0", "--json"];
+  const args = [binOf("flowsmith"), "preview", file, "--port", "0", "--json"];
   const child = spawn(process.execPath, args, { cwd: project, stdio: ["ignore", "pipe", 2] });
   children.push(child);
   for await (const line of createInterface({ input: child.stdout })) {
@@ -101,7 +95,7 @@ async function step(name, run) {
 }
 
 await step("typing shows a validation message, and holds the view", async () => {
-  copyExample();
+  await copyExample();
   await open("sign-up.ts");
   await type("Name", "Ada");
   await type("Email", "ada@");
@@ -224,12 +218,10 @@ await step("the page outlives content that React refuses", async () => {
 });
 
 for (const folder of positionals) {
-  const files = fs.readdirSync(folder, { recursive: true }).filter((file) => /\.json$/.test(file));
-  await step(`each of the ${files.length} flows in ${folder} opens`, async () => {
-    assert(files.length > 0);
-    for (const [index, file] of files.entries()) {
+  const flows = flowsIn(folder);
+  await step(`each of the ${flows.length} flows in ${folder} opens`, async () => {
+    for (const [index, [file, flow]] of flows.entries()) {
       // The id marks the moment at which the page has taken this flow.
-      const flow = JSON.parse(fs.readFileSync(path.join(folder, file), "utf8"));
       const id = `flow number ${index}`;
       fs.writeFileSync(path.join(project, "odd.json"), JSON.stringify({ ...flow, id }));
       await page.getByRole("tab", { name: "JSON" }).focus();

@@ -11,6 +11,19 @@ export function scratchFolder() {
   return folder;
 }
 
+/** A scratch ES module project in which this repository, as built, is installed. */
+export function scratchProject() {
+  const project = scratchFolder();
+  fs.writeFileSync(path.join(project, "package.json"), '{ "type": "module" }');
+  fs.mkdirSync(path.join(project, "node_modules"));
+  fs.symlinkSync(process.cwd(), path.join(project, "node_modules/flowsmith"), "junction");
+  return project;
+}
+
+/** The built file of one of the package's commands. */
+export const binOf = (name) =>
+  path.resolve(JSON.parse(fs.readFileSync("package.json", "utf8")).bin[name]);
+
 function expectExit(shouldSucceed, cwd, [command, ...args]) {
   return new Promise((resolve, reject) => {
     execFile(command, args, { cwd, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
