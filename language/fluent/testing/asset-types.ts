@@ -5,7 +5,7 @@ export interface TextAsset extends Asset<"text"> {
   modifiers?: (BasicModifier | LinkModifier)[];
 }
 
-export interface BasicModifier {
+interface BasicModifier {
   type: string;
   name?: string;
 }

@@ -52,7 +52,7 @@ export interface TemplateInput<Item = unknown> {
   readonly placement?: "prepend" | "append" | undefined;
 }
 
-export type ValidationInput = Value<Validation.CrossfieldReference, "ref"> & {
+type ValidationInput = Value<Validation.CrossfieldReference, "ref"> & {
   readonly exp?: ExpressionInput;
   readonly if?: ExpressionInput;
 };

@@ -12,7 +12,7 @@ type Hook =
 /** From the value that ends a state, or `*` for any, to the name of the next state. */
 type Transitions = Readonly<Record<string, Text>>;
 
-export type ViewInput = Exclude<AssetInput, string | Tagged>;
+type ViewInput = Exclude<AssetInput, string | Tagged>;
 
 interface State<Type extends string> {
   readonly state_type: Type;
@@ -23,7 +23,7 @@ interface State<Type extends string> {
   readonly [key: string]: unknown;
 }
 
-export type StateInput =
+type StateInput =
   | (State<"VIEW"> & { readonly ref: Text | ViewInput })
   | (State<"ACTION"> & { readonly exp: ExpressionInput })
   | (State<"ASYNC_ACTION"> & { readonly exp: ExpressionInput; readonly await?: boolean })

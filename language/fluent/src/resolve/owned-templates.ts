@@ -13,6 +13,14 @@ export type OwnedTemplate = readonly [json: Fields, side: unknown];
 
 type Entry = Fields & Partial<Pick<TemplateInput, typeof VALUE_AT>>;
 
+/** How many templates are round the value that is being built. Building is synchronous. */
+let openTemplates = 0;
+
+/** How many templates repeat the asset with this id: those being built, or those that the id tells of. */
+export function templateDepth(id: string): number {
+  return Math.max(openTemplates, nextIndexDepth(id));
+}
+
 /** Moves the templates in an object's property to `taken`, and gives the fixed items, if any. */
 export function takeTemplates(
   key: string,
@@ -24,10 +32,12 @@ export function takeTemplates(
   const items = [property].flat().filter((item) => !isEmptyItem(item));
   const isFixed = (item: unknown): boolean => key !== "template" && !isTemplate(item);
   const fixed = items.filter(isFixed);
-  const depth = nextIndexDepth(owner.parentId);
+  const depth = templateDepth(owner.parentId);
+  const outer = openTemplates;
   let fixedBefore = 0;
   items.forEach((item, index) => {
     if (isFixed(item)) return void fixedBefore++;
+    openTemplates = depth + 1;
     try {
       const { data, value, output: named, [VALUE_AT]: valueAt, ...options }: Entry = Object(item);
       const output = key === "template" ? named : key;
@@ -51,6 +61,8 @@ export function takeTemplates(
       ]);
     } catch (error) {
       throw locateError(error, index);
+    } finally {
+      openTemplates = outer;
     }
   });
   return fixed.length ? fixed : undefined;

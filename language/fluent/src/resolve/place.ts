@@ -2,7 +2,7 @@ import { createNestedContext, type BaseBuildContext } from "../core/build-contex
 import { indexToken } from "../tags/index-token.js";
 
 /** One step down from a parent's id. */
-export type IdBranch =
+type IdBranch =
   | { readonly type: "slot"; readonly name: string }
   | { readonly type: "array-item"; readonly index: number }
   | { readonly type: "template"; readonly depth?: number }

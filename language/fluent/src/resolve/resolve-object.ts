@@ -3,9 +3,14 @@ import { builtName, missingProperty } from "../core/missing-property.js";
 import { isFluentBuilder } from "../core/fluent-builder.js";
 import { enterNested, leaveNested, locateError, nestingDepth } from "../core/nesting.js";
 import { getOwn, isReference, setOwn, type Fields } from "../core/resolve-fields.js";
-import { indexToken, nextIndexDepth } from "../tags/index-token.js";
+import { indexToken } from "../tags/index-token.js";
 import { layoutOf } from "./layout.js";
-import { attachTemplates, takeTemplates, type OwnedTemplate } from "./owned-templates.js";
+import {
+  attachTemplates,
+  takeTemplates,
+  templateDepth,
+  type OwnedTemplate,
+} from "./owned-templates.js";
 import { placeIn, type Place } from "./place.js";
 import { hasType, resolveValue } from "./resolve-value.js";
 import type { Shape } from "./role.js";
@@ -91,8 +96,7 @@ function holdsTemplates(key: string, value: unknown): boolean {
 
 function explicitId(id: string, positional: string): string {
   if (!positional.includes("_index")) return id;
-  // Every id in a template holds a token for each level, so the position tells how deep it is.
-  for (let depth = nextIndexDepth(positional); depth--;) {
+  for (let depth = templateDepth(positional); depth--;) {
     if (id.includes(indexToken(depth))) continue;
     throw new FlowsmithError({
       code: "repeated-id",

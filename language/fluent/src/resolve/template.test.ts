@@ -47,6 +47,21 @@ describe("templates", () => {
     expect(running.errors).toEqual([]);
   });
 
+  test.each(["search_index_page", "page_index_2"])("the id %s opens no template", async (id) => {
+    const view = list(text({ id: "fixed", value: "x" }), each(b`a`, itself)).withId(id);
+    expect(pluck((await render(view, data).view()).values)).toEqual(["x", "a0", "a1"]);
+  });
+
+  test("an index in the middle of a word of an id still counts as a level", async () => {
+    const rows = (cell) =>
+      list(each(b`rows`, (row, r) => list(each(row.cells, cell)).withId(`row${r}cells`)));
+    const { values } = await render(rows(itself), data).view();
+    expect(values.map(({ asset }) => pluck(asset.values))).toEqual([[1, 2], [3]]);
+    expect(rows(() => text({ id: "cell-_index_", value: "" }))).toThrow("Add _index1_");
+    // The failure leaves no template open.
+    expect(list(each(b`a`, itself))().template[0].value.asset.id).toBe("p-_index_");
+  });
+
   test("an item is a path for an input, and dynamic follows the data", async () => {
     const view = list(each("a", (item) => input().withBinding(item), { dynamic: true }));
     const running = render(view, data);

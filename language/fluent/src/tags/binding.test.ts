@@ -47,6 +47,7 @@ describe("b", () => {
     [b`a._index_.b._index_.c._index_`, "a._index_.b._index1_.c._index2_"],
     [b`${b`a._index_`}.b._index_`, "a._index_.b._index1_"],
     [b`a._index_.b._index1_.c._index_`, "a._index_.b._index1_.c._index2_"],
+    [b`search_index_list._index_.sort_index_key`, "search_index_list._index_.sort_index_key"],
     [b`a._index1_.b._index_`, "a._index1_.b._index_"],
     [b`a._index_.${b`chosen._index_`}`, "a._index_.{{chosen._index_}}"],
     [b`a.${indexValue(0)}.b.${indexValue(0)}`, "a._index_.b._index_"],
