@@ -1,11 +1,9 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Message } from "esbuild";
-import { FlowsmithError, type Problem } from "flowsmith";
-import { codeFrame } from "./code-frame.js";
-import { displayPath } from "./display-path.js";
+import { FlowsmithError } from "flowsmith";
 import { loadSources, resolvePackages } from "./bundler-plugins.js";
-import { problemsOf } from "./problems-of.js";
+import { bundlerProblems, ENTRY } from "./bundler-problems.js";
 
 type Exports = Record<string, unknown>;
 type Starters = readonly (() => Promise<Exports>)[];
@@ -21,31 +19,6 @@ export interface Bundle {
   /** Loads the packages, and runs none of the modules. */
   link(): Promise<Starters>;
   run(specifier: string): Promise<Exports>;
-}
-
-const ENTRY = "<entry>";
-
-function spotOf(location: Message["location"], folder: string): { place?: string; frame?: string } {
-  if (!location || location.file === ENTRY) return {};
-  const { file, line, lineText, length } = location;
-  // esbuild counts columns in bytes.
-  const column = Buffer.from(lineText).subarray(0, location.column).toString().length + 1;
-  const lines: string[] = [];
-  lines[line - 1] = lineText;
-  return {
-    place: `${displayPath(path.resolve(folder, file))}:${line}:${column}`,
-    frame: codeFrame(lines, line, column, length),
-  };
-}
-
-function problemsIn({ text, location, detail }: Message, folder: string): readonly Problem[] {
-  const cause = /^(Could not resolve|No matching export|No loader)/.test(text)
-    ? {
-        code: "unresolved-import",
-        fix: "Correct the import, or install the package that it names.",
-      }
-    : { code: "syntax-error", fix: "Correct the source." };
-  return problemsOf(detail) ?? [{ ...cause, message: text, ...spotOf(location, folder) }];
 }
 
 /** Compiles modules in one pass of esbuild, and notes in `seen` which files that took. */
@@ -73,6 +46,8 @@ export async function bundleModules(
     conditions: [],
     mainFields: ["main"],
     ignoreAnnotations: true,
+    // Less to print, to send and to parse. One module keeps its layout, for a debugger.
+    minifyWhitespace: specifiers.length > 1,
     logLevel: "silent",
     banner: {
       js: `import { createRequire as __requireFrom } from "node:module"; const require = __requireFrom(${from});`,
@@ -80,7 +55,7 @@ export async function bundleModules(
     plugins: [resolvePackages(), loadSources(seen.files)],
   }).catch((failure: { errors?: Message[] }) => {
     if (!failure.errors?.length) throw failure;
-    throw new FlowsmithError(failure.errors.flatMap((error) => problemsIn(error, folder)));
+    throw new FlowsmithError(failure.errors.flatMap((error) => bundlerProblems(error, folder)));
   });
 
   for (const [file, { imports }] of Object.entries(metafile.inputs)) {

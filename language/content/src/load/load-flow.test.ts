@@ -32,6 +32,13 @@ describe("JSON", () => {
     fc.assert(property, { seed: 1, numRuns: 300 });
   });
 
+  it("keeps a module's key __proto__, and leaves out what JSON has no key for", async () => {
+    const source = `const data = JSON.parse('{ "__proto__": { "admin": true } }');
+      export default { views: [], data: { ...data, [Symbol()]: 1, gone: undefined } };`;
+    const { data } = await load(source, "flow.ts");
+    expect([Reflect.ownKeys(data), data.admin]).toEqual([["__proto__"], undefined]);
+  });
+
   it("keeps __proto__ as a key", async () => {
     const { data } = await load('{ "views": [], "data": { "__proto__": { "admin": true } } }');
     expect(Object.keys(data)).toEqual(["__proto__"]);
