@@ -35,7 +35,7 @@ const TEXTS = [
 ];
 const NUMBERS = [0, 1, 2, 3, 5, 6, 10, 500, 501, -1, 0.5, 2.5, -0.5, 1e-7, 2 ** 53];
 
-export const texts = fc.constantFrom(...TEXTS);
+const texts = fc.constantFrom(...TEXTS);
 export const numbers = fc.constantFrom(...NUMBERS);
 /** Player resolves `{{ }}` in data as well, so its inputs are given text without any. */
 export const inertTexts = texts.filter((text) => !/{{|@\[/.test(text));

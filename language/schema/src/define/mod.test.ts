@@ -43,6 +43,7 @@ describe("Mod", () => {
 
   it("refuses a field that is not there, and a schema of another kind", () => {
     expect(() => Mod.omit(User, ["nmae"])).toThrow('Did you mean "name"?');
+    expect(() => Mod.pick(User, "name")).toThrow("an array of keys");
     expect(() => Mod.partial(z.object({}))).toThrow("not a schema from Interface");
   });
 });

@@ -1,3 +1,4 @@
+import { invalidSelector } from "../data/invalid-selector.js";
 import { definitionOf } from "./definition-of.js";
 import type { Definition, Flat, InferObject, Part } from "./definition.js";
 import { createSchema, type InterfaceSchema } from "./interface-schema.js";
@@ -11,6 +12,7 @@ function select<T>(
   keys: readonly string[],
   kind: "pick" | "omit",
 ): InterfaceSchema<T> {
+  if (!Array.isArray(keys)) throw invalidSelector(keys, "an array of keys");
   const fields = Object.entries(definitionOf(schema, `Mod.${kind}`, keys));
   const kept = fields.filter(([key]) => keys.includes(key) === (kind === "pick"));
   return createSchema(Object.fromEntries(kept), schema.options);

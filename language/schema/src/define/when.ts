@@ -23,7 +23,7 @@ export interface WhenTest {
   then<const D extends FieldDefinition>(field: D): WhenThen<InferField<D>>;
 }
 
-export interface WhenThen<Yes extends Typed> {
+interface WhenThen<Yes extends Typed> {
   /** The field otherwise. */
   default<const D extends FieldDefinition>(field: D): Part<Either<Yes, InferField<D>>>;
 }

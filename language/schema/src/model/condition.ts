@@ -1,6 +1,6 @@
 import type { Field, Fields, Scalar } from "./field.js";
 
-export type Comparison = "<" | "<=" | ">" | ">=";
+type Comparison = "<" | "<=" | ">" | ">=";
 
 export type Operator =
   | Comparison

@@ -27,7 +27,7 @@ export type Rule = { readonly message?: string | undefined } & (
   | { readonly kind: "opaque"; readonly what: string }
 );
 
-export interface Format {
+interface Format {
   /** As in "Must be an email address". */
   readonly noun: string;
   /** Its name in JSON Schema. */

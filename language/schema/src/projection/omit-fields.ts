@@ -1,5 +1,6 @@
 import { checkNesting, maxDepth, nestingError } from "../data/check-nesting.js";
 import { hasFields, setField, type Fields } from "../data/fields.js";
+import { invalidSelector } from "../data/invalid-selector.js";
 import { pathTree, type PathTree } from "./path-tree.js";
 import { project } from "./project.js";
 import type { Omitted } from "./projected.js";
@@ -21,6 +22,7 @@ export function omitFields(
   fields: readonly string[],
   { strict = false, validate = true }: PickerOptions = {},
 ): unknown {
+  if (!Array.isArray(fields)) throw invalidSelector(fields, "an array of paths");
   // A key may itself hold a dot. Reading it as a path would leave the field in.
   const rows: unknown[] = Array.isArray(data) ? data : [data];
   const isKey = (field: string): boolean =>

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { FlowsmithError } from "flowsmith";
 import { maxDepth } from "../data/check-nesting.js";
+import { invalidSelector } from "../data/invalid-selector.js";
 import { isSchema } from "../define/data-schema.js";
 import { schemaLayout } from "./schema-layout.js";
 
@@ -46,9 +47,5 @@ export function pathTree(paths: readonly unknown[]): PathTree {
 export function selectorTree(selector: ProjectionSelector): PathTree | undefined {
   if (isSchema(selector)) return schemaLayout(selector).tree;
   if (Array.isArray(selector)) return pathTree(selector);
-  throw new FlowsmithError({
-    code: "invalid-selector",
-    message: `expected an array of paths or a schema, but got ${typeof selector}`,
-    fix: 'Pass paths, such as ["id", "items[].name"], or a schema.',
-  });
+  throw invalidSelector(selector);
 }

@@ -4,7 +4,13 @@ import { describe, expect, test } from "vitest";
 import { z, ZodError } from "zod";
 import { Interface } from "../index.js";
 import { omitFields } from "./omit-fields.js";
-import { createPicker, customPicker, pickFieldsArray, projectToInterface } from "./pickers.js";
+import {
+  createPicker,
+  customPicker,
+  pickFields,
+  pickFieldsArray,
+  projectToInterface,
+} from "./pickers.js";
 import { createShapeProjector, projectArrayByShape, projectByShape } from "./shape-projectors.js";
 
 const order = {
@@ -190,4 +196,16 @@ test("a shape selects by its keys, dots and all", () => {
 test("projectToInterface copies, and selects when it is given the fields", () => {
   expect(projectToInterface(order, { strict: true })).toEqual(order);
   expect(projectToInterface(order, ["id"])).toEqual({ id: 7 });
+});
+
+test.each([
+  () => createPicker(undefined),
+  () => pickFields(order, undefined),
+  () => pickFieldsArray([order], undefined),
+  () => customPicker(order, null),
+  () => customPicker(order, ""),
+  () => omitFields(order, "id"),
+  () => createShapeProjector(null),
+])("a selector that names no fields is refused, and lets none through: %#", (call) => {
+  expect(call).toThrow("invalid-selector");
 });

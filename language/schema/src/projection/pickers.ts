@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 as Schema } from "@standard-schema/spec";
 import { FlowsmithError } from "flowsmith";
+import { invalidSelector } from "../data/invalid-selector.js";
 import type { ProjectionSelector } from "./path-tree.js";
 import type { Projected } from "./projected.js";
 import { toProjection, type PickerOptions } from "./to-projection.js";
@@ -15,6 +16,12 @@ type Parsed<Data, S extends Schema> = Data extends readonly unknown[]
 export interface Picker<Input, Output> {
   (data: readonly Input[]): Output[];
   (data: Input): Output;
+}
+
+/** A list of fields that failed to load must not let every field through. */
+function required(selector: ProjectionSelector | undefined): ProjectionSelector {
+  if (selector === undefined) throw invalidSelector(selector);
+  return selector;
 }
 
 /** Copies the selected fields of an object, or of each object in an array. */
@@ -47,7 +54,11 @@ export function customPicker(
 }
 
 /** `customPicker`, for when you state the types: `pickFields<User, PublicUser>(user, paths)`. */
-export const pickFields: typeof customPicker = customPicker;
+export const pickFields: typeof customPicker = (
+  data: unknown,
+  selector?: ProjectionSelector,
+  options?: PickerOptions,
+) => customPicker<unknown, never>(data, required(selector), options);
 
 /** Copies the selected fields of each object in an array. */
 export function pickFieldsArray<Item, const Paths extends readonly string[]>(
@@ -70,7 +81,7 @@ export function pickFieldsArray(
   selector: ProjectionSelector,
   options?: PickerOptions,
 ): unknown {
-  if (Array.isArray(data)) return customPicker(data, selector, options);
+  if (Array.isArray(data)) return pickFields(data, selector, options);
   throw new FlowsmithError({
     code: "not-an-array",
     message: `pickFieldsArray takes an array, but got ${data === null ? "null" : typeof data}`,
@@ -95,7 +106,7 @@ export function createPicker(
   selector: ProjectionSelector,
   options?: PickerOptions,
 ): (data: unknown) => unknown {
-  return toProjection(selector, options);
+  return toProjection(required(selector), options);
 }
 
 /**

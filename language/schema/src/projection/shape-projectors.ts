@@ -1,3 +1,5 @@
+import { hasFields } from "../data/fields.js";
+import { invalidSelector } from "../data/invalid-selector.js";
 import type { PathTree } from "./path-tree.js";
 import { toProjection, type PickerOptions } from "./to-projection.js";
 
@@ -14,6 +16,7 @@ export function createShapeProjector(
   reference: object,
   options?: PickerOptions,
 ): (data: unknown) => unknown {
+  if (!hasFields(reference)) throw invalidSelector(reference, "an object as the shape");
   const tree: PathTree = new Map(Object.keys(reference).map((key) => [key, true]));
   return toProjection(tree, options);
 }

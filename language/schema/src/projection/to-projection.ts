@@ -39,7 +39,8 @@ export function toProjection(
   selector: ProjectionSelector | PathTree | undefined,
   { strict = false, stripUnknown = true, validate = true, cache = true }: PickerOptions = {},
 ): Projection {
-  const tree = selector instanceof Map ? selector : selector && selectorTree(selector);
+  const tree =
+    selector === undefined || selector instanceof Map ? selector : selectorTree(selector);
   const schema = isSchema(selector) ? selector : undefined;
   const rules = { strict, checksNesting: validate, keepsMismatches: schema !== undefined };
 

@@ -6,6 +6,7 @@ import { toResponse } from "../adapters/to-response.js";
 import type { Addition, BaseMiddleware, Context, Middleware } from "./context.js";
 import { HandlerRequest } from "./handler-request.js";
 import { HandlerResponse } from "./handler-response.js";
+import { invalidMiddleware } from "./invalid-middleware.js";
 import { runPipeline, type Pipeline } from "./run-pipeline.js";
 
 function newContext(req: HandlerRequest, env?: unknown): Context {
@@ -34,11 +35,10 @@ export class Handler<Body = unknown, User = unknown, Added = unknown> {
   use(middleware: BaseMiddleware): unknown {
     const { before, after, onError }: BaseMiddleware = Object(middleware);
     if (![before, after, onError].some((hook) => typeof hook === "function")) {
-      throw new FlowsmithError({
-        code: "invalid-middleware",
-        message: "a middleware is an object with a `before`, `after` or `onError` function",
-        fix: "If you passed a class or a factory, call it: `.use(new BodyParserMiddleware())`.",
-      });
+      throw invalidMiddleware(
+        "a middleware is an object with a `before`, `after` or `onError` function",
+        "If you passed a class or a factory, call it: `.use(new BodyParserMiddleware())`.",
+      );
     }
     return this.#with({ middlewares: [...this.#pipeline.middlewares, middleware] });
   }

@@ -1,5 +1,6 @@
 import type { BaseMiddleware, Context } from "../handler/context.js";
 import { AuthenticationError, HttpError } from "../handler/http-error.js";
+import { invalidMiddleware } from "../handler/invalid-middleware.js";
 
 export interface TokenVerifier<User> {
   /** Gives the user. To refuse the token, it throws or gives nothing. */
@@ -8,7 +9,13 @@ export interface TokenVerifier<User> {
 
 /** Sets `user` from the `Authorization: Bearer` token, or answers 401. */
 export class AuthenticationMiddleware<User> implements BaseMiddleware {
-  constructor(private readonly verifier: TokenVerifier<User>) {}
+  constructor(private readonly verifier: TokenVerifier<User>) {
+    if (typeof verifier?.verifyToken === "function") return;
+    throw invalidMiddleware(
+      "the verifier has no `verifyToken` function",
+      "Pass `{ verifyToken }`, or `jwtVerifier(options)`.",
+    );
+  }
 
   async before({ req }: Context): Promise<{ user: NonNullable<User> }> {
     const token = /^Bearer +(\S+)$/i.exec(req.header("authorization") ?? "")?.[1];

@@ -1,4 +1,5 @@
 import type { BaseMiddleware, Context } from "../handler/context.js";
+import { invalidMiddleware } from "../handler/invalid-middleware.js";
 
 interface Service {
   readonly id: unknown;
@@ -20,6 +21,9 @@ export class DependencyInjectionMiddleware<
 
   /** Takes an object of services, or a list of `{ id, value }`. */
   constructor(given: Given) {
+    if (Object(given) !== given) {
+      throw invalidMiddleware("there are no services", "Pass { users }, or [{ id, value }].");
+    }
     const list: readonly Service[] | undefined = Array.isArray(given) ? given : undefined;
     this.#entries = list?.map(({ id, value }) => [id, value]) ?? Object.entries(given);
     this.#services = list ? Object.fromEntries(this.#entries) : given;

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { ask } from "../../testing/ask.js";
 import {
+  AuthenticationMiddleware,
   bodyParser,
   bodyValidator,
   DependencyInjectionMiddleware,
@@ -151,4 +152,13 @@ test("services of several middlewares add up", async () => {
       container.get(Date),
     ]);
   expect((await ask(handler)).body).toEqual([1, 2, 1, 3]);
+});
+
+test.each([
+  () => new AuthenticationMiddleware(async (token) => ({ token })),
+  () => new HeaderVariablesMiddleware("x-api-version"),
+  () => new QueryParametersMiddleware("page"),
+  () => new DependencyInjectionMiddleware(),
+])("a middleware that is set up wrongly fails before any request: %#", (make) => {
+  expect(make).toThrow("invalid-middleware");
 });
