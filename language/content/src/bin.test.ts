@@ -91,6 +91,35 @@ describe("compile", () => {
   });
 });
 
+describe("a module that misbehaves", () => {
+  const checked = (source) => {
+    const { status, stdout, stderr } = createProject({ "a.ts": source }).run(
+      "flowsmith",
+      "check",
+      "a.ts",
+      "--json",
+    );
+    return { status, stderr, ...JSON.parse(stdout) };
+  };
+  const exported = `export default ${pretty(flowOf([]))};`;
+
+  it("cannot spoil the JSON by logging, nor hold the command with a timer", () => {
+    const source = `console.log("hello"); setInterval(() => {}, 1000); ${exported}`;
+    expect(checked(source)).toMatchObject({ status: 0, ok: true, stderr: "hello\n" });
+  });
+
+  it("is reported when it waits for ever", () => {
+    const source = `await new Promise(() => {}); ${exported}`;
+    expect(checked(source)).toMatchObject({ status: 1, errors: [{ code: "module-failed" }] });
+  });
+
+  it("is told which export of a package it meant", () => {
+    const { findings } = checked('import { flwo } from "flowsmith"; export default flwo({});');
+    const message = '"flowsmith" has no export "flwo"';
+    expect(findings).toMatchObject([{ place: "a.ts", message, fix: 'Did you mean "flow"?' }]);
+  });
+});
+
 it("words a mistyped flag as it does any other error", () => {
   expect(project.run("flowsmith", "check", "good.json", "--jsno").stderr.split("\n")).toEqual([
     "error[usage] unknown option '--jsno'",

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { createProgram, runProgram, tuneEngine } from "#toolkit";
+import { createProgram, runProcess } from "#toolkit";
 import { addCheckCommand } from "./cli/check-command.js";
 import { addCompileCommand } from "./cli/compile-command.js";
 import { addImportCommand } from "./cli/import-command.js";
@@ -23,5 +23,4 @@ Examples:
   flowsmith help compile`,
 );
 
-tuneEngine();
-await runProgram(program);
+await runProcess(program);

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { runProgram, tuneEngine } from "#toolkit";
+import { runProcess } from "#toolkit";
 import { createGeneratorProgram } from "./cli/generator-program.js";
 
-tuneEngine();
-await runProgram(createGeneratorProgram());
+await runProcess(createGeneratorProgram());

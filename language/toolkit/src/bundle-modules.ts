@@ -16,6 +16,8 @@ export interface Bundle {
   /** What the paths of the source map start from. */
   readonly folder: string;
   readonly specifiers: ReadonlyMap<string, number>;
+  /** The name that the modules know each package by, from its URL. */
+  readonly packages: ReadonlyMap<string, string>;
   /** Loads the packages, and runs none of the modules. */
   link(): Promise<Starters>;
   run(specifier: string): Promise<Exports>;
@@ -30,6 +32,7 @@ export async function bundleModules(
   const { build } = await import("esbuild");
   const starters = specifiers.map((specifier) => `() => import(${JSON.stringify(specifier)})`);
   const from = JSON.stringify(pathToFileURL(path.join(folder, "_")).href);
+  const packages = new Map<string, string>();
   const { outputFiles, metafile } = await build({
     stdin: { contents: `export default [${starters}]`, resolveDir: folder, sourcefile: ENTRY },
     absWorkingDir: folder,
@@ -52,7 +55,7 @@ export async function bundleModules(
     banner: {
       js: `import { createRequire as __requireFrom } from "node:module"; const require = __requireFrom(${from});`,
     },
-    plugins: [resolvePackages(), loadSources(seen.files)],
+    plugins: [resolvePackages(packages), loadSources(seen.files)],
   }).catch((failure: { errors?: Message[] }) => {
     if (!failure.errors?.length) throw failure;
     throw new FlowsmithError(failure.errors.flatMap((error) => bundlerProblems(error, folder)));
@@ -78,6 +81,7 @@ export async function bundleModules(
     sourceMap: output(".map"),
     folder,
     specifiers: indexes,
+    packages,
     link,
     run: async (specifier) => (await (await link())[indexes.get(specifier) ?? -1]?.()) ?? {},
   };

@@ -7,9 +7,10 @@ import { readText } from "./read-text.js";
 
 /**
  * Leaves packages to Node, so that they load once and as their authors meant. A name that leads to
- * TypeScript or JSON, as a tsconfig path or a workspace package may, is compiled in.
+ * TypeScript or JSON, as a tsconfig path or a workspace package may, is compiled in. `names` gets
+ * the name of each package by its URL.
  */
-export function resolvePackages(): Plugin {
+export function resolvePackages(names: Map<string, string>): Plugin {
   const answers = new Map<string, Promise<OnResolveResult | undefined>>();
   return {
     name: "resolve-packages",
@@ -28,7 +29,9 @@ export function resolvePackages(): Plugin {
           build.resolve(name, { kind, resolveDir, pluginData: answers }).then((found) => {
             if (!/\.[cm]?js$/.test(found.path)) return undefined;
             const byUrl = kind === "import-statement" || kind === "dynamic-import";
-            return { external: true, path: byUrl ? pathToFileURL(found.path).href : found.path };
+            const url = pathToFileURL(found.path).href;
+            names.set(url, name);
+            return { external: true, path: byUrl ? url : found.path };
           });
         answers.set(key, answer);
         return answer;

@@ -6,15 +6,8 @@ export { nearestName } from "./nearest-name.js";
 export { ownPackage } from "./own-package.js";
 export { problemsOf } from "./problems-of.js";
 export { decodeText, readText } from "./read-text.js";
+export { announceWatch, runProcess } from "./run-process.js";
 export { createProgram, runProgram } from "./run-program.js";
-export {
-  announceWatch,
-  formatProblem,
-  paint,
-  printJson,
-  progress,
-  reportFailure,
-} from "./terminal.js";
-export { tuneEngine } from "./tune-engine.js";
+export { formatProblem, paint, printJson, progress, reportFailure } from "./terminal.js";
 export { watchAndRun } from "./watch-and-run.js";
 export { isUpToDate, writeFiles } from "./write-files.js";

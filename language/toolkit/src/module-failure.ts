@@ -1,9 +1,10 @@
 import { SourceMap } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { FlowsmithError } from "flowsmith";
+import { FlowsmithError, type Problem } from "flowsmith";
 import type { Bundle } from "./bundle-modules.js";
 import { displayPath } from "./display-path.js";
+import { nearestName } from "./nearest-name.js";
 import { problemsOf } from "./problems-of.js";
 
 /** The innermost line of the user's own code that a stack trace passes through. */
@@ -20,11 +21,26 @@ function placeOf(error: unknown, { name, sourceMap, folder }: Bundle): string | 
   return `${displayPath(file)}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
 }
 
+/** Node tells of a name that a package lacks by the package's file, which the user never wrote. */
+async function missingExport(error: unknown, { packages }: Bundle): Promise<Problem[] | undefined> {
+  const [, url = "", name = ""] =
+    /module '(.*)' does not provide an export named '(.*)'/.exec(String(error)) ?? [];
+  if (!packages.has(url)) return undefined;
+  const near = nearestName(name, Object.keys(await import(url).catch(() => ({}))));
+  const message = `"${packages.get(url)}" has no export "${name}"`;
+  const fix = near ? `Did you mean "${near}"?` : "Correct the import.";
+  return [{ code: "unresolved-import", message, fix }];
+}
+
 /** Words what a user's module threw. Problems keep their own place, after the line that met them. */
-export function moduleFailure(error: unknown, specifier: string, bundle: Bundle): FlowsmithError {
+export async function moduleFailure(
+  error: unknown,
+  specifier: string,
+  bundle: Bundle,
+): Promise<FlowsmithError> {
   const place =
     placeOf(error, bundle) ?? (path.isAbsolute(specifier) ? displayPath(specifier) : specifier);
-  const problems = problemsOf(error)?.map((problem) => ({
+  const problems = (problemsOf(error) ?? (await missingExport(error, bundle)))?.map((problem) => ({
     ...problem,
     place: problem.place ? `${place} › ${problem.place}` : place,
   }));

@@ -38,7 +38,7 @@ export async function createModuleLoader(folder = process.cwd()): Promise<Module
       } catch (error) {
         // A module that threw is left half made, and the next to import it would not be told.
         if (holder === prepared) prepared = undefined;
-        throw moduleFailure(error, specifier, holder);
+        throw await moduleFailure(error, specifier, holder);
       }
     },
   };

@@ -24,9 +24,12 @@ export function formatProblem(
   return `${label} ${place ? `${place}: ` : ""}${message}\n${details.replace(/^/gm, "  ")}`;
 }
 
-/** Prints the result of a command called with `--json`. */
-export function printJson(value: unknown): void {
-  console.log(JSON.stringify(value, null, 2));
+/** Kept from the start, since `--json` turns the global one to stderr. */
+const stdoutConsole = console;
+
+/** Prints the result of a command called with `--json`. With an `indent` of 0, it is one line. */
+export function printJson(value: unknown, indent = 2): void {
+  stdoutConsole.log(JSON.stringify(value, null, indent));
 }
 
 /** Shows one line of progress, on a terminal only. Without text, it clears that line. */
@@ -42,9 +45,4 @@ export function reportFailure(error: unknown, json = false): void {
   if (!problems) console.error(error);
   else if (json) printJson({ errors: problems });
   else console.error(problems.map((problem) => formatProblem(problem)).join("\n\n"));
-}
-
-/** Says that the command goes on running. */
-export function announceWatch(): void {
-  console.error("Watching for changes. Press Ctrl+C to stop.");
 }

@@ -1,4 +1,4 @@
-import { announceWatch, displayPath, paint } from "#toolkit";
+import { announceWatch, displayPath, paint, printJson } from "#toolkit";
 import { previewFlow, type PreviewOptions } from "../preview/preview-flow.js";
 import { printFindings, tally } from "./print-findings.js";
 
@@ -11,13 +11,13 @@ export interface PreviewFlags {
 export async function runPreview(file: string, flags: PreviewFlags): Promise<void> {
   const name = displayPath(file);
   const onBuild: PreviewOptions["onBuild"] = (result) => {
-    if (flags.json) return console.log(JSON.stringify(result));
+    if (flags.json) return printJson(result, 0);
     const found = tally(result.findings) || "no problems";
     const summary = `${result.built ? "Built" : "Could not build"} ${name}: ${found}.`;
     printFindings(result, summary, { json: false, stream: "stderr" });
   };
   const { url } = await previewFlow(file, { ...flags, onBuild });
-  if (flags.json) return console.log(JSON.stringify({ url }));
-  console.log(`Preview at ${paint("cyan", url)}`);
+  if (flags.json) printJson({ url }, 0);
+  else console.log(`Preview at ${paint("cyan", url)}`);
   announceWatch();
 }

@@ -38,7 +38,7 @@ export function toJson(exported: unknown, file: string): unknown {
     // A spread keeps a key `__proto__` as a property, which an assignment then only replaces.
     const fields: Record<string | symbol, unknown> = { ...value };
     for (const key of Reflect.ownKeys(fields)) {
-      if (typeof key === "symbol" || fields[key] === undefined) delete fields[key];
+      if (typeof key === "symbol" || fields[key] === undefined) Reflect.deleteProperty(fields, key);
       else fields[key] = under(key, fields[key]);
     }
     return fields;
