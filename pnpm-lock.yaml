@@ -55,7 +55,7 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
       zod:
-        specifier: ^4.6.7
+        specifier: ~4.6.7
         version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':
