@@ -1,7 +1,7 @@
 import { FlowsmithError } from "../core/flowsmith-error.js";
 
 // Registered symbols, so that the ESM and CommonJS builds accept each other's values.
-export const KIND: unique symbol = Symbol.for("flowsmith.kind");
+const KIND: unique symbol = Symbol.for("flowsmith.kind");
 export const SOURCE: unique symbol = Symbol.for("flowsmith.source");
 export const PRECEDENCE: unique symbol = Symbol.for("flowsmith.precedence");
 declare const VALUE: unique symbol;
