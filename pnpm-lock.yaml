@@ -94,9 +94,6 @@ importers:
       '@player-ui/react':
         specifier: 0.7.3
         version: 0.7.3(@player-ui/types@1.1.0)(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
-      '@player-ui/reference-assets-plugin':
-        specifier: 0.7.3
-        version: 0.7.3(@player-ui/player@1.1.0)(@player-ui/types@1.1.0)
       '@player-ui/reference-assets-plugin-react':
         specifier: 0.7.3
         version: 0.7.3(@chakra-ui/system@1.12.1(@emotion/react@11.14.0(@types/react@18.3.33)(react@18.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@18.3.33)(react@18.3.1))(@types/react@18.3.33)(react@18.3.1))(react@18.3.1))(@emotion/react@11.14.0(@types/react@18.3.33)(react@18.3.1))(@emotion/styled@11.14.1(@emotion/react@11.14.0(@types/react@18.3.33)(react@18.3.1))(@types/react@18.3.33)(react@18.3.1))(@player-ui/player@1.1.0)(@player-ui/react@0.7.3(@player-ui/types@1.1.0)(@types/react@18.3.33)(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(@player-ui/types@1.1.0)(@types/node@20.19.43)(@types/react@18.3.33)(framer-motion@6.5.1(react-dom@18.3.1(react@18.3.1))(react@18.3.1))(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
@@ -172,6 +169,10 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+    optionalDependencies:
+      '@player-ui/reference-assets-plugin':
+        specifier: 0.7.3
+        version: 0.7.3(@player-ui/player@1.1.0)(@player-ui/types@1.1.0)
 
 packages:
 

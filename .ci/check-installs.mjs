@@ -15,6 +15,8 @@ const readmeBlock = (title) =>
     fs.readFileSync("README.md", "utf8"),
   )[1];
 
+const ASSETS = "@player-ui/reference-assets-plugin";
+
 const USE_BUILDERS = `
 import { text } from "./assets/index.js";
 import { user } from "./builders/index.js";
@@ -62,15 +64,13 @@ async function tryInstall([manager, source, type]) {
   const cwd = makeProject(type);
   const run = (...command) => succeeds(cwd, ...command);
   const bin = (name, ...args) => run(`node_modules/.bin/${name}`, ...args);
-  const others = [
-    "typescript@6",
-    "@types/node@20",
-    "@player-ui/player@1.1.0",
-    "@player-ui/reference-assets-plugin@0.7.3",
-  ];
-  await run("npm", ...(manager === "npm" ? ["install"] : [...pnpm, "add"]), source, ...others);
+  const install = (...packages) =>
+    run("npm", ...(manager === "npm" ? ["install"] : [...pnpm, "add"]), ...packages);
 
-  await bin("fluent-gen", "generate", "@player-ui/reference-assets-plugin", "--output", "assets");
+  // npm leaves our optional dependency where the project finds it; pnpm does not.
+  await install(source, ...(manager === "npm" ? [] : [`${ASSETS}@0.7.3`]));
+  await bin("fluent-gen", "generate", ASSETS, "--output", "assets");
+  await install("typescript@6", "@types/node@20", "@player-ui/player@1.1.0", `${ASSETS}@0.7.3`);
   await bin("fluent-gen", "generate", "user.ts", "--output", "builders");
   const tsc = ["--strict", "--skipLibCheck", "--types", "node", "use-builders.ts"];
   await bin("tsc", ...tsc, "--module", "preserve", "--moduleResolution", "bundler", "--noEmit");

@@ -30,7 +30,8 @@ def _backend_impl(ctx):
 
 def _npm_impl(ctx):
     manifest = json.decode(ctx.read(ctx.attr.package_json))
-    packages = dict(manifest.get("dependencies", {}), **manifest.get("devDependencies", {}))
+    kinds = ["dependencies", "devDependencies", "optionalDependencies"]
+    packages = {name: None for kind in kinds for name in manifest.get(kind, {})}
     ctx.file("BUILD")
     ctx.file("defs.bzl", _NPM_DEFS.format(sorted(packages)))
 
