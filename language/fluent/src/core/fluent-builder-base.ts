@@ -48,9 +48,19 @@ export abstract class FluentBuilderBase<
       if (found < order.length && key === order[found]) found++;
     }
     const filled = found < order.length ? withDefaults(copy, defaults, this) : copy;
+    const isDone = isFlat && filled === copy;
     // Every required property is there, and the setters checked each type.
-    return (isFlat && filled === copy ? copy : this.buildNested(filled, context)) as T;
+    return (isDone ? copy : this.buildNested(filled, withParentId(filled, context))) as T;
   }
+}
+
+/** Tells a `parentId` that an owner put in the context from one that the caller did. */
+const OWNER_ID = "__ownerId__";
+
+/** The context of what an object holds: its `id` is their `parentId`, unless the caller gave one. */
+function withParentId<C extends BaseBuildContext>({ id }: Fields, context?: C): C | undefined {
+  if (!id || typeof id !== "string" || context?.parentId !== context?.[OWNER_ID]) return context;
+  return Object.assign({}, context, { parentId: id, [OWNER_ID]: id });
 }
 
 function withDefaults(values: Fields, defaults: object, builder: object): Fields {
