@@ -1,6 +1,7 @@
 import path from "node:path";
+import { contextOrigin } from "./context-origin.js";
 import type { GeneratedFile, GenerateOptions, GenerateRequest, Generation } from "./generation.js";
-import { nameBuilders } from "./plan/name-builders.js";
+import { nameBuilders, type Placed } from "./plan/name-builders.js";
 import { planBuilder, type PlanOptions } from "./plan/plan-builder.js";
 import { expressionWarnings } from "./plan/player/expression-warnings.js";
 import { commonSource } from "./print/common-source.js";
@@ -10,8 +11,10 @@ import { importExtensionFor } from "./print/import-extension.js";
 import { createOutputFile } from "./print/output-file.js";
 import { printBarrel } from "./print/print-barrel.js";
 import { printBuilder } from "./print/print-builder.js";
-import { contextOrigin, readSelections } from "./read-selections.js";
+import { readSelections } from "./read-selections.js";
 import { oncePerKey } from "./type-info/once.js";
+
+const NOT_JSON = "Player content cannot hold a function or a collection with properties";
 
 /** Reads sources and gives the files of their builders. It writes nothing. */
 export async function generateBuilders(request: GenerateRequest): Promise<Generation> {
@@ -49,7 +52,10 @@ export async function generateBuilders(request: GenerateRequest): Promise<Genera
   const types = placed.map(({ subject }) => subject.typeInfo);
   const target =
     request.target ?? (types.some(({ role }) => role === "asset") ? "player" : "plain");
-  const named = nameBuilders(placed, target, naming, kept, isFolder ? [index, common] : []);
+  const isUnfit = ({ subject }: Placed): boolean =>
+    target === "player" && !!subject.typeInfo.carrier;
+  const fit = placed.filter((each) => !isUnfit(each));
+  const named = nameBuilders(fit, target, naming, kept, isFolder ? [index, common] : []);
 
   const tsConfigPath = request.tsConfigPath && path.resolve(cwd, request.tsConfigPath);
   const omitsExtensions = selections.some(({ opened }) => opened.omitsExtensions);
@@ -101,7 +107,10 @@ export async function generateBuilders(request: GenerateRequest): Promise<Genera
       file,
       source,
     })),
-    skipped: selections.flatMap(({ skipped }) => skipped),
+    skipped: [
+      ...selections.flatMap(({ skipped }) => skipped),
+      ...placed.filter(isUnfit).map(({ subject }) => ({ type: subject.name, reason: NOT_JSON })),
+    ],
     warnings: [
       ...selections.flatMap(({ warnings }) => warnings),
       ...(target === "player" ? expressionWarnings(types) : []),

@@ -20,7 +20,7 @@ async function prepare(name, folder, output) {
 const generated = {};
 for (const name of names) generated[name] = await prepare(name, name, "out");
 // These are the ones whose names can meet those of the inlined core, or one another.
-const inOneFile = ["names", "generics", "unions", "namespaces", "player-roles"];
+const inOneFile = ["names", "generics", "unions", "namespaces", "player-roles", "no-exports"];
 for (const name of inOneFile) await prepare(name, `${name} in one file`, "out/index.ts");
 const folders = [...names, ...inOneFile.map((name) => `${name} in one file`)];
 const usage = (folder) => project.path(`${folder}/usage.ts`);
@@ -68,11 +68,14 @@ it("says why an exported type has no builder", () => {
     ...generated["exact-types"].skipped,
     ...generated.generics.skipped,
     ...generated.recursion.skipped,
+    ...generated.carriers.skipped,
   ]).toEqual([
     { type: "OrderId", reason: "it is a primitive" },
     { type: "Money", reason: "it is a class" },
     { type: "Mirror", reason: "its shape depends on its type arguments" },
     { type: "Growth", reason: "it is a union, and each of its members has a builder" },
+    { type: "Bare", reason: "it is a function" },
+    { type: "Overloaded", reason: "it is a function" },
   ]);
 });
 

@@ -42,6 +42,8 @@ export interface SourceSelection {
   readonly source: string;
   /** With none, every exported object type. */
   readonly types?: readonly string[] | undefined;
+  /** Also take the source file's object types that `types` hold. */
+  readonly withNested?: boolean | undefined;
   /** Where these builders go instead of the output folder. `{type}` stands for each one's name. */
   readonly outputFile?: string | undefined;
 }

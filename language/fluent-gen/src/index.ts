@@ -1,5 +1,9 @@
 export { ExportManager, type AddExportContext } from "./print/imports/export-manager.js";
-export { ImportManager, type AddImportContext } from "./print/imports/import-manager.js";
+export {
+  createImportManager,
+  ImportManager,
+  type AddImportContext,
+} from "./print/imports/import-manager.js";
 export type { Analyzer, AnalyzerContext } from "./type-info/analyzers/analyzer.js";
 export {
   extractTypescriptInterfaceInfo,
@@ -24,7 +28,7 @@ export { err, ok, type Result } from "./api/result.js";
 export { defineConfig, type Config, type MonorepoConfig } from "./config/config.js";
 export {
   enhanceBuilderContext,
-  enhanceBuildMethodContext,
+  enhanceBuilderContext as enhanceBuildMethodContext,
   enhanceDataContext as enhanceGenerateContext,
   enhanceDataContext as enhanceParseContext,
   enhanceDataContext as enhanceResolveContext,
@@ -56,7 +60,6 @@ export {
   type TypeTransformer,
 } from "./plugins/transform-type-deep.js";
 export type { TypeMatcherInterface } from "./plugins/type-checks.js";
-export { createImportManager } from "./print/imports/import-manager.js";
 export type {
   ExternalImport,
   Import,

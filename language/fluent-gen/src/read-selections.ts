@@ -1,16 +1,11 @@
-import path from "node:path";
 import { FlowsmithError, type Problem } from "flowsmith";
-import type {
-  GenerateOptions,
-  GenerateRequest,
-  Generation,
-  SourceSelection,
-} from "./generation.js";
+import type { GenerateRequest, Generation, SourceSelection } from "./generation.js";
 import { NO_ORIGIN, selectSubjects, type Selection } from "./plan/select-subjects.js";
 import type { PluginStages } from "./plugins/plugin-stages.js";
+import { withNestedNames } from "./type-info/nested-names.js";
 import { openSources, orFault } from "./type-info/open-sources.js";
 import type { SourceTypes } from "./type-info/source-types.js";
-import type { ResolvedType, TypeOrigin } from "./type-info/type-info.js";
+import type { ResolvedType } from "./type-info/type-info.js";
 import { whyUnbuildable } from "./type-info/why-unbuildable.js";
 
 export interface ReadSelection extends Selection, SourceSelection {
@@ -45,7 +40,8 @@ export function readSelections(
     const outcome = orFault(() => {
       const opened = all[index];
       if (!opened || opened instanceof FlowsmithError) throw opened;
-      const named = selection.types?.length ? [...new Set(selection.types)] : undefined;
+      const given = selection.types?.length ? [...new Set(selection.types)] : undefined;
+      const named = given && selection.withNested ? withNestedNames(opened, given) : given;
       const types = plugins ? plugins.resolve(opened, named) : opened.resolveAll(named);
       const refused = named ? types.flatMap(refusal) : [];
       if (refused.length > 0) throw new FlowsmithError(refused);
@@ -58,32 +54,4 @@ export function readSelections(
     if (outcome) failures.push({ source: selection.source, problems: outcome.problems });
   });
   return { selections, failures };
-}
-
-/** Where the option `contextType` leads. */
-export function contextOrigin(
-  { contextType, customCommonFilePath, cwd = "." }: GenerateOptions,
-  selections: readonly ReadSelection[],
-): TypeOrigin | undefined {
-  if (!contextType || contextType === "BaseBuildContext" || selections.length === 0)
-    return undefined;
-  const at = contextType.lastIndexOf("#");
-  const name = contextType.slice(at + 1);
-  if (at > 0) {
-    const module = contextType.slice(0, at);
-    return {
-      module: module.startsWith(".") ? path.resolve(cwd, module) : module,
-      path: name.split("."),
-    };
-  }
-  for (const { opened } of selections) {
-    if (opened.types.some((type) => type.name === name)) return opened.resolve(name).origin;
-  }
-  if (customCommonFilePath) return { module: customCommonFilePath, path: name.split(".") };
-  throw new FlowsmithError({
-    code: "unknown-context-type",
-    place: "contextType",
-    message: `no source exports "${name}"`,
-    fix: `Export it from a source or from the custom common file, or write "./src/context.ts#${name}".`,
-  });
 }

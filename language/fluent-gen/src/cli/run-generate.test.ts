@@ -23,11 +23,12 @@ export type Tag = string;
 `;
 const pets = () => createProject({ "types.ts": types });
 
-test("a named type with no --output gets one self-contained file in the working folder", async () => {
+test("a named type with no --output gets self-contained files in the working folder", async () => {
   const project = pets();
   await succeeds(project, "generate ./types.ts Pet");
   expect(fs.readdirSync(project.root).sort()).toEqual([
     "node_modules",
+    "owner.builder.ts",
     "package.json",
     "pet.builder.ts",
     "types.ts",
@@ -142,13 +143,25 @@ test("a source that exports no object type gets a warning", async () => {
   expect(stderr).toMatch(/^warning\[no-types\]/);
 });
 
-test("an interface of a file with no exports gets a builder, and a warning", async () => {
-  const project = createProject({ "types.ts": "interface Lamp { watts: number }" });
+test("a named type of a file with no exports gets a builder, as do the types it holds", async () => {
+  const project = createProject({
+    "types.ts": `interface Lamp { watts: number; shade: Shade }
+      interface Shade { hue: string }
+      interface Rug { size: number }`,
+  });
   const { stderr } = await succeeds(project, "generate ./types.ts Lamp --no-format");
-  expect(stderr).toMatch(/^warning\[not-exported\] types\.ts:1:11/);
+  expect(stderr).toBe("");
   const code = `import { lamp } from "./lamp.builder.js";
-    export default lamp({ watts: 9 }).ifElse((b) => b.peek("watts") === 9, "watts", 1, 2).build();`;
-  expect(await compileAndRun(project, code, { moduleDetection: "legacy" })).toEqual({ watts: 1 });
+    import { shade } from "./shade.builder.js";
+    export default lamp({ watts: 9 }).withShade(shade().withHue("red")).build();`;
+  expect(await compileAndRun(project, code)).toEqual({ watts: 9, shade: { hue: "red" } });
+  expect(() => project.read("rug.builder.ts")).toThrow("ENOENT");
+});
+
+test("an unexported class, which cannot be copied, gets a warning", async () => {
+  const project = createProject({ "types.ts": "interface Lamp { bulb: Bulb }\nclass Bulb {}" });
+  const { stderr } = await succeeds(project, "generate ./types.ts Lamp --no-format");
+  expect(stderr).toMatch(/^warning\[not-exported\] types\.ts:1:11: Bulb is not exported/);
 });
 
 test("--verbose names the files that were read", async () => {

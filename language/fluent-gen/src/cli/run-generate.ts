@@ -17,9 +17,9 @@ export function runGenerate(
       command.error("error: give --output <dir>, or name a type to get its builder in this folder");
     }
     return {
-      sources: [{ source, types }],
+      sources: [{ source, types, withNested: output === undefined }],
       output: path.resolve(output ?? "."),
-      // The working folder is the user's own: it gets the file that was asked for, and no other.
+      // The working folder is the user's own: it gets builders, and no index or common file.
       standalone: output === undefined || settings.config.output?.mode === "single",
     };
   });

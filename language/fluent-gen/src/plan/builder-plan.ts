@@ -32,6 +32,8 @@ export interface TargetPlan {
   /** Statements that stand before the class. */
   readonly preamble: readonly string[];
   readonly setters: readonly SetterPlan[];
+  /** More members of the class. */
+  readonly members: readonly string[];
   /** The statements of `build(context)`. The last starts with `return this.buildWithDefaults`. */
   readonly buildBody: string;
 }
@@ -50,8 +52,6 @@ export interface BuilderPlan extends TargetPlan {
   readonly typeParameters: string;
   /** `<From, To>`, or empty. */
   readonly typeArguments: string;
-  /** More members of the class. */
-  readonly members: readonly string[];
   /** The whole of `build`, once a plugin has changed it. */
   readonly buildMethod?: string | undefined;
   readonly jsDoc?: string | undefined;

@@ -87,7 +87,13 @@ export function narrowedCode(
   const filter = properties.map(
     ([key, type]) => `${isIdentifier(key) ? key : quote(key)}: ${type}`,
   );
-  const extracted = `${scope.type({ path: ["Extract"] })}<${union}, ${filter.length ? `{ ${filter.join("; ")} }` : "object"}>`;
+  // A string has keys too, and would pass a filter that asks only for those.
+  const fitsString = properties.every(([key]) => key in String.prototype);
+  const parts = [
+    ...(fitsString ? ["object"] : []),
+    ...(filter.length ? [`{ ${filter.join("; ")} }`] : []),
+  ];
+  const extracted = `${scope.type({ path: ["Extract"] })}<${union}, ${parts.join(" & ")}>`;
   if (keys.length === 0) return extracted;
   // As text, since `keyof` gives a number for the key `404`, and an enum's member for its value.
   const keysCode = "`${keyof Member & (string | number)}`";

@@ -1,5 +1,6 @@
 import { membersOf } from "../type-info/members-of.js";
 import type { PropertyInfo, TypeInfo } from "../type-info/type-info.js";
+import { carrierCode } from "./carrier-code.js";
 import { allowsUndefined, defaultValue } from "./default-value.js";
 import { objectKey, quote } from "./identifiers.js";
 import { objectCode, onlyValue } from "./literals.js";
@@ -42,18 +43,24 @@ export function plainTarget(useDefaults: boolean): TargetPlanner {
       `${scope.coreValue("required")}(${quote(names.get(name) ?? "")})`;
     const required = typeInfo.properties.filter(({ optional }) => !optional);
 
+    const context = contextType ?? scope.coreType("BaseBuildContext");
+    const carried = typeInfo.carrier && carrierCode(typeInfo.carrier, input, taken, context);
+
     return {
       base: `${scope.coreValue("FluentBuilderBase")}<${typeText}${contextType ? `, ${contextType}` : ""}>`,
       initialType: `${scope.coreType("Initial")}<${typeText}>`,
-      contextType: contextType ?? scope.coreType("BaseBuildContext"),
+      contextType: context,
       table: {
         name: "defaults",
-        code: objectCode(
-          required.map((property) => [objectKey(property.name), fallback(property)]),
-        ),
+        code: objectCode([
+          ...(carried ? [carried.fallback] : []),
+          ...required.map((each): [string, string] => [objectKey(each.name), fallback(each)]),
+        ]),
       },
       preamble: [],
+      members: carried ? [carried.member] : [],
       setters: [
+        ...(carried ? [carried.setter] : []),
         ...typeInfo.properties.map((property) => ({
           name: names.get(property.name) ?? "",
           property,

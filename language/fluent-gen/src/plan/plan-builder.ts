@@ -67,7 +67,6 @@ export function planBuilder(
       ...setter,
       jsDoc: addComments ? (setter.jsDoc ?? setter.property?.jsDoc) : undefined,
     })),
-    members: [],
     jsDoc: addComments ? resolvedType.jsDoc : undefined,
   };
 }

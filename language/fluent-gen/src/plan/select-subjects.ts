@@ -1,7 +1,7 @@
 import type { Problem } from "flowsmith";
 import { isObjectLike, membersOf, type ObjectLike } from "../type-info/members-of.js";
-import type { ResolvedType, TypeOrigin } from "../type-info/type-info.js";
-import { whyUnbuildable } from "../type-info/why-unbuildable.js";
+import type { ResolvedType, TypeInfo, TypeOrigin } from "../type-info/type-info.js";
+import { isBuildableMember, whyUnbuildable } from "../type-info/why-unbuildable.js";
 import { narrowingOf, type Narrowing } from "./narrow-union.js";
 import { unexportedWarning } from "./unexported-warning.js";
 
@@ -46,7 +46,11 @@ export function selectSubjects(types: readonly ResolvedType[]): Selection {
   const covered = new Set<string | undefined>();
 
   const addNamed = (resolvedType: ResolvedType, exported: string): void => {
-    const { name, origin, typeInfo } = resolvedType;
+    const { name, origin } = resolvedType;
+    const { id, carrier } = resolvedType.typeInfo;
+    const typeInfo: TypeInfo = carrier
+      ? { kind: "object", id, name, carrier, properties: carrier.properties }
+      : resolvedType.typeInfo;
     const key = JSON.stringify(origin);
     if (!origin || !isObjectLike(typeInfo) || subjects.has(key)) return;
     covered.add(typeInfo.id);
@@ -68,7 +72,7 @@ export function selectSubjects(types: readonly ResolvedType[]): Selection {
     const isOnly = members.filter(isObjectLike).length === 1;
     const count = subjects.size;
     members.forEach((member, index) => {
-      if (!isObjectLike(member) || covered.has(member.id) || whyUnbuildable(member)) return;
+      if (!isBuildableMember(member) || covered.has(member.id)) return;
       const named = namedMembers.get(member.id);
       if (named) return addNamed(named, exported);
       covered.add(member.id);

@@ -12,7 +12,7 @@ function roughText(spelling: Spelling): string {
   return spelling.map((part) => (typeof part === "string" ? part : part.path.join("."))).join("");
 }
 
-function write(spelling: Spelling, scope: FileScope): string {
+export function spellingCode(spelling: Spelling, scope: FileScope): string {
   return spelling.map((part) => (typeof part === "string" ? part : scope.type(part))).join("");
 }
 
@@ -65,7 +65,7 @@ function spellingOf(type: TypeInfo, depth = 0): Spelling | undefined {
 export function typeCode(type: TypeInfo, access: () => string, scope: FileScope): string {
   const spelling = spellingOf(type);
   const isShort = spelling && (spelling.length === 1 || roughText(spelling).length <= MAX_LENGTH);
-  return isShort ? write(spelling, scope) : access();
+  return isShort ? spellingCode(spelling, scope) : access();
 }
 
 /** The indexed access that names a property's type. */
@@ -94,7 +94,7 @@ export function typeParametersCode(
   const names = parameters.map(({ name }) => name);
   const bound = (type: TypeInfo, inferred: () => string): string => {
     const spelling = type.spelling ?? spellingOf(type);
-    if (spelling) return write(spelling, scope);
+    if (spelling) return spellingCode(spelling, scope);
     return hasPlayerTypes && isBaseAsset(type) ? scope.coreType("Asset") : inferred();
   };
   const declared = parameters.map(({ name, constraint, default: fallback }, index) => {

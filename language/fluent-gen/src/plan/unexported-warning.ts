@@ -1,15 +1,22 @@
 import type { Problem } from "flowsmith";
-import type { ResolvedType } from "../type-info/type-info.js";
+import type { ResolvedType, TypeOrigin } from "../type-info/type-info.js";
 
-/** The types of a file with no export are globals, but only where not every file counts as a module. */
-export function unexportedWarning({ name, place, origin, sourceFile }: ResolvedType): Problem[] {
-  if (!origin || origin.module !== undefined || /\.d\.[cm]?ts$/.test(sourceFile)) return [];
+/** Warns of what a type needs from a file with no export, and that cannot be copied out of it. */
+export function unexportedWarning({ name, place, origin }: ResolvedType): Problem[] {
+  const reached = new Set<TypeOrigin | undefined>([origin]);
+  const stranded: string[] = [];
+  for (const each of reached) {
+    const copy = each?.copy?.();
+    if (each?.copy && !copy) stranded.push(each.path.join("."));
+    for (const part of copy ?? []) if (typeof part !== "string") reached.add(part);
+  }
+  if (stranded.length === 0) return [];
   return [
     {
       code: "not-exported",
       place,
-      message: `${name} is not exported, so its builder will not compile under nodenext or in an ES module package`,
-      fix: "Put `export` in front of it.",
+      message: `${stranded.join(", ")} is not exported, so the builder of ${name} will not compile under nodenext or in an ES module package`,
+      fix: "Put `export` in front of the types of this file.",
     },
   ];
 }

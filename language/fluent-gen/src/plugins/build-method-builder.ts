@@ -1,3 +1,4 @@
+import { asClass } from "./method-code.js";
 import { syntaxFault } from "./parse-code.js";
 import type { BuildMethodContext } from "./plugin.js";
 
@@ -7,7 +8,7 @@ type Edit = (method: string, context: BuildMethodContext) => string;
 
 const textOf = (code: Code, context: BuildMethodContext): string =>
   typeof code === "string" ? code : code(context);
-const parses = (members: string): boolean => !syntaxFault(`class Builder {\n${members}\n}`);
+const parses = (members: string): boolean => !syntaxFault(asClass(members));
 
 function find(method: string, marker: Marker): [start: number, end: number] {
   const start = typeof marker === "string" ? method.indexOf(marker) : method.search(marker);

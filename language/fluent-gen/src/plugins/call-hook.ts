@@ -70,19 +70,22 @@ export function callHook<Hook extends HookTypeValue>(
   throw pluginFault(call, `it did not give ${what}`, `Return ok(${what}), or err(error).`);
 }
 
+/** Which of its arguments a hook gives back changed. Those that add something change none. */
+export function changedBy(hook: HookTypeValue): 0 | 1 | undefined {
+  if (/^(afterParse|transformType|afterResolve)$/.test(hook)) return 1;
+  return /^(transformPropertyMethod|transformValue|addCustomMethods)$/.test(hook) ? undefined : 0;
+}
+
 /** The arguments for the next hook in line, with what this one gave in the place that it changes. */
 export function nextArguments<Hook extends HookTypeValue>(
   hook: Hook,
   args: HookArguments<Hook>,
   value: HookValue<Hook>,
 ): HookArguments<Hook> {
-  const next: HookArguments<Hook> = Object.assign([], args);
-  if (/^(afterParse|transformType|afterResolve)$/.test(hook))
-    return Object.assign(next, { 1: value });
-  if (/^(transformPropertyMethod|transformValue|addCustomMethods)$/.test(hook)) return next;
-  const first =
+  const at = changedBy(hook);
+  const changed =
     hook === "transformBuildMethod" ? { ...Object(args[0]), buildMethodCode: value } : value;
-  return Object.assign(next, { 0: first });
+  return at === undefined ? args : Object.assign([], args, { [at]: changed });
 }
 
 /** Runs a hook of every plugin that has it, each on what the one before gave. */

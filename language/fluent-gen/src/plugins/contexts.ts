@@ -7,9 +7,9 @@ type Names = "typeName" | "typeInfo" | "builderName";
 
 // Each of these completes a context from its data. A test of a plugin can call a hook with one.
 
-export function enhanceBuilderContext(
-  context: Bare<BuilderContext, Names | "properties">,
-): BuilderContext {
+export function enhanceBuilderContext<Context extends Bare<BuilderContext, Names | "properties">>(
+  context: Context,
+): Context & BuilderContext {
   const { properties } = context;
   return {
     genericParams: "",
@@ -54,12 +54,6 @@ export function enhanceValueContext(
     ...context,
     typeChecker: typeChecks(context.type),
   };
-}
-
-export function enhanceBuildMethodContext<
-  Context extends Bare<BuilderContext, Names | "properties">,
->(context: Context): Context & BuilderContext {
-  return { ...context, ...enhanceBuilderContext(context) };
 }
 
 /** For the contexts that are data alone. */

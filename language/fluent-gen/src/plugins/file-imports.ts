@@ -5,8 +5,8 @@ import { ImportManager } from "../print/imports/import-manager.js";
 import type { Import } from "../print/imports/plugin-imports.js";
 import type { OutputFile } from "../print/output-file.js";
 import type { TypeInfo } from "../type-info/type-info.js";
+import { typesWithin } from "../type-info/types-within.js";
 import { pluginFault } from "./call-hook.js";
-import { typesWithin } from "./find-types-deep.js";
 import { namesUsedIn, parseCode } from "./parse-code.js";
 import type { Plugin } from "./plugin.js";
 
@@ -75,7 +75,8 @@ export function addImpliedImports(
   for (const root of built) {
     for (const { origin, name } of wanted.size > 0 ? typesWithin(root, entered) : []) {
       const first = origin?.path[0] === "default" ? name : origin?.path[0];
-      if (origin?.module && first && wanted.delete(first)) scope.type(origin, first);
+      if ((origin?.module || origin?.copy) && first && wanted.delete(first))
+        scope.type(origin, first);
     }
   }
   for (const [name, { isType }] of free) {

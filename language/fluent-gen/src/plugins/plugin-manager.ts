@@ -1,23 +1,24 @@
 import { FlowsmithError } from "flowsmith";
-import { asError, attempt, type Result } from "../api/result.js";
+import { attempt, type Result } from "../api/result.js";
 import type { GenerateOptions } from "../generation.js";
 import { ImportManager } from "../print/imports/import-manager.js";
-import type { Analyzer } from "../type-info/analyzers/analyzer.js";
-import type { Resolver } from "../type-info/resolvers/resolver.js";
+import { oncePerKey } from "../type-info/once.js";
+import { callHook, changedBy, runHook, type HookArguments, type HookValue } from "./call-hook.js";
 import {
-  callHook,
-  pluginFault,
-  runHook,
-  type HookArguments,
-  type HookCall,
-  type HookValue,
-} from "./call-hook.js";
-import * as model from "./plugin.js";
+  isValidPlugin,
+  type BuilderContext,
+  type CustomMethod,
+  type HookTypeValue,
+  type Plugin,
+  type PropertyMethodContext,
+  type PropertyMethodTransform,
+  type ValueContext,
+  type ValueTransform,
+} from "./plugin.js";
 import { setterChange, stepsCode } from "./setter-steps.js";
+import { strategiesOf } from "./strategies-of.js";
 
-type Plugin = model.Plugin;
-
-export interface ExecuteHookOptions<Hook extends model.HookTypeValue> {
+export interface ExecuteHookOptions<Hook extends HookTypeValue> {
   readonly hookType: Hook;
   /** The hook's first argument. */
   readonly input: HookArguments<Hook>[0];
@@ -25,42 +26,13 @@ export interface ExecuteHookOptions<Hook extends model.HookTypeValue> {
   readonly additionalArgs?: readonly unknown[] | undefined;
 }
 
-function blaming<T>(call: () => HookCall, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw error instanceof FlowsmithError ? error : pluginFault(call(), asError(error).message);
-  }
-}
-
-const analyzersOf = (plugin: Plugin): Analyzer[] =>
-  (plugin.analyzers ?? []).map((analyzer) => {
-    const on = <T>(action: (...args: Parameters<Analyzer["handles"]>) => T): typeof action => {
-      return (type, context) =>
-        blaming(
-          () => ({ plugin, hook: "an analyzer", subject: context.checker.typeToString(type) }),
-          () => action.call(analyzer, type, context),
-        );
-    };
-    return { handles: on(analyzer.handles), analyze: on(analyzer.analyze) };
-  });
-
-const resolversOf = (plugin: Plugin): Resolver[] =>
-  (plugin.resolvers ?? []).map((resolver) => ({
-    resolve: (symbol, context) =>
-      blaming(
-        () => ({ plugin, hook: "a resolver", subject: symbol.name }),
-        () => resolver.resolve(symbol, context),
-      ),
-  }));
-
-function execute<Hook extends model.HookTypeValue>(
+function execute<Hook extends HookTypeValue>(
   plugins: readonly Plugin[],
   { hookType, input, additionalArgs = [] }: ExecuteHookOptions<Hook>,
 ): HookValue<Hook> {
   // The caller gives the arguments of the hook that it names.
   const args = [input, ...additionalArgs] as HookArguments<Hook>;
-  const unchanged = /^(afterParse|transformType|afterResolve)$/.test(hookType) ? args[1] : input;
+  const unchanged = args[changedBy(hookType) ?? 0];
   const value = runHook(plugins, hookType, Object(input).typeName, args);
   return value === undefined ? (Object(unchanged).buildMethodCode ?? unchanged) : value;
 }
@@ -68,11 +40,11 @@ function execute<Hook extends model.HookTypeValue>(
 /** Plugins in the order that they run. */
 export class PluginManager {
   private readonly plugins = new Map<string, Plugin>();
-  private readonly strategies = new WeakMap<Plugin, [Analyzer[], Resolver[]]>();
+  private readonly strategies = oncePerKey(strategiesOf);
 
   /** Throws when it is no plugin, or its name is taken. */
   register(plugin: Plugin): void {
-    if (!model.isValidPlugin(plugin)) {
+    if (!isValidPlugin(plugin)) {
       const fix = "Give it a name and a version, or end createPlugin(…) with .build().";
       throw new FlowsmithError({ code: "invalid-plugin", message: "this is not a plugin", fix });
     }
@@ -81,7 +53,6 @@ export class PluginManager {
       throw new FlowsmithError({ code: "duplicate-plugin", message, fix: "Rename or drop one." });
     }
     this.plugins.set(plugin.name, plugin);
-    this.strategies.set(plugin, [analyzersOf(plugin), resolversOf(plugin)]);
   }
 
   unregister(name: string): boolean {
@@ -108,18 +79,18 @@ export class PluginManager {
     return this.plugins.size;
   }
 
-  getPluginsByHookType(hookType: model.HookTypeValue): readonly Plugin[] {
+  getPluginsByHookType(hookType: HookTypeValue): readonly Plugin[] {
     return this.getPlugins().filter((plugin) => plugin[hookType]);
   }
 
   /** Runs a hook of every plugin, each on what the one before gave. */
-  executeHook<Hook extends model.HookTypeValue>(
+  executeHook<Hook extends HookTypeValue>(
     options: ExecuteHookOptions<Hook>,
   ): Promise<Result<HookValue<Hook>>> {
     return attempt(() => execute(this.getPlugins(), options));
   }
 
-  executePluginHook<Hook extends model.HookTypeValue>(
+  executePluginHook<Hook extends HookTypeValue>(
     name: string,
     options: ExecuteHookOptions<Hook>,
   ): Promise<Result<HookValue<Hook>>> {
@@ -131,9 +102,7 @@ export class PluginManager {
   }
 
   /** What all the plugins together do to a setter, or `null` when they leave it. */
-  getPropertyMethodTransform(
-    context: model.PropertyMethodContext,
-  ): model.PropertyMethodTransform | null {
+  getPropertyMethodTransform(context: PropertyMethodContext): PropertyMethodTransform | null {
     const { parameterType, steps } = setterChange(this.getPlugins(), context);
     const checks = steps.splice(steps.findLastIndex(({ kind }) => kind === "replace") + 1);
     const { statements, value } = stepsCode(steps);
@@ -147,13 +116,13 @@ export class PluginManager {
       : null;
   }
 
-  getCustomMethods(context: model.BuilderContext): readonly model.CustomMethod[] {
+  getCustomMethods(context: BuilderContext): readonly CustomMethod[] {
     return this.getPluginsByHookType("addCustomMethods").flatMap((plugin) =>
       callHook({ plugin, hook: "addCustomMethods", subject: context.typeName }, [context]),
     );
   }
 
-  getValueTransforms(context: model.ValueContext): readonly model.ValueTransform[] {
+  getValueTransforms(context: ValueContext): readonly ValueTransform[] {
     return this.getPluginsByHookType("transformValue").flatMap(
       (plugin) =>
         callHook({ plugin, hook: "transformValue", subject: context.property }, [context]) ?? [],
@@ -176,8 +145,8 @@ export class PluginManager {
     return {
       ...options,
       plugins,
-      analyzers: [...analyzers, ...plugins.flatMap((each) => this.strategies.get(each)?.[0] ?? [])],
-      resolvers: [...resolvers, ...plugins.flatMap((each) => this.strategies.get(each)?.[1] ?? [])],
+      analyzers: [...analyzers, ...plugins.flatMap((each) => this.strategies(each).analyzers)],
+      resolvers: [...resolvers, ...plugins.flatMap((each) => this.strategies(each).resolvers)],
       contextType: contextType ?? plugins.findLast((each) => each.contextTypeName)?.contextTypeName,
     };
   }

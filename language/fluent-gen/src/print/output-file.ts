@@ -1,7 +1,9 @@
 import path from "node:path";
 import type { FileScope } from "../plan/file-scope.js";
 import { freeName, isIdentifier, pascalCase, quote } from "../plan/identifiers.js";
+import { spellingCode } from "../plan/type-code.js";
 import { compilerPath } from "../type-info/project/packages.js";
+import type { Spelling, TypeOrigin } from "../type-info/type-info.js";
 import { GENERATED_HEADER } from "./generated-header.js";
 import { ImportManager } from "./imports/import-manager.js";
 import type { ImportExtension } from "./imports/relative-specifier.js";
@@ -48,8 +50,20 @@ export function createOutputFile({ file, extension, core, declared }: Setting): 
     return name;
   }
 
+  const copies = new Map<string, { name: string; code: string }>();
+  function copied(origin: TypeOrigin, spelling: Spelling): string {
+    const key = JSON.stringify(origin);
+    const known = copies.get(key);
+    if (known) return known.name;
+    // It is named before it is written, since it may refer to itself.
+    const copy = { name: scope.declare(origin.path.join("")), code: "" };
+    copies.set(key, copy);
+    copy.code = spellingCode(spelling, scope).trim();
+    return copy.name;
+  }
+
   const defaultNames = new Map<string, string>();
-  return {
+  const scope: OutputFile = {
     imports,
     coreType: (name) => fromCore(name, true),
     coreValue: (name) => fromCore(name, false),
@@ -62,7 +76,11 @@ export function createOutputFile({ file, extension, core, declared }: Setting): 
       imports.reserve(name);
       return name;
     },
-    type({ module, path: [first = "", ...inner], declaredBy }, name) {
+    type(origin, name) {
+      const { module, declaredBy } = origin;
+      const [first = "", ...inner] = origin.path;
+      const declaration = origin.copy?.();
+      if (declaration) return copied(origin, declaration);
       if (declaredBy) {
         const relative = compilerPath(path.relative(path.dirname(file), declaredBy));
         references.add(
@@ -81,7 +99,9 @@ export function createOutputFile({ file, extension, core, declared }: Setting): 
         .sort()
         .map((reference) => `/// <reference ${reference} />`);
       const head = [GENERATED_HEADER, ...directives, ...importLines].join("\n");
-      return `${[head, ...(inlined ? [inlined.text] : []), ...builders].join("\n\n")}\n`;
+      const types = [...copies.values()].map(({ code }) => code);
+      return `${[head, ...(inlined ? [inlined.text] : []), ...types, ...builders].join("\n\n")}\n`;
     },
   };
+  return scope;
 }

@@ -24,14 +24,15 @@ export function block(head: string, statements: readonly string[]): string {
 }
 
 export function storeCode(
-  { path: [key, inner], merges, value }: SetterPlan,
+  { path: [key, inner], property, merges, value }: SetterPlan,
   isDeferred: boolean,
 ): string[] {
   if (key === undefined) return [`return this.setAll(${value});`];
   if (inner !== undefined) return [`return this.setIn(${quote(key)}, ${quote(inner)}, ${value});`];
   if (merges) return [`return this.merge(${quote(key)}, ${value});`];
   // Assigning `__proto__` would change a prototype, and the compiler has its own idea of `toString`.
-  if (isDeferred || key in Object.prototype) return [`return this.set(${quote(key)}, ${value});`];
+  if (isDeferred || !property || key in Object.prototype)
+    return [`return this.set(${quote(key)}, ${value});`];
   return [
     `this.values${isIdentifier(key) ? `.${key}` : `[${quote(key)}]`} = ${value};`,
     "return this;",

@@ -22,11 +22,11 @@ function joined(items: readonly Spelling[], separator: string): Spelling {
 }
 
 /**
- * Repeats a type as it was written, on one line, with each name resolved to its origin. It gives
+ * Repeats a type or its declaration as it was written, on one line, with each name resolved to its origin. It gives
  * nothing when a part of the type has no name outside its own file.
  */
 export function spell(
-  root: ts.TypeNode,
+  root: ts.TypeNode | ts.InterfaceDeclaration | ts.TypeAliasDeclaration,
   checker: ts.TypeChecker,
   originOf: OriginFinder,
 ): Spelling | undefined {
@@ -83,7 +83,12 @@ export function spell(
   function write(node: ts.Node, given: Given): Spelling {
     const all = (nodes: readonly ts.Node[] = []): Spelling[] =>
       nodes.map((each) => write(each, given));
-    if (ts.isThisTypeNode(node) || ts.isComputedPropertyName(node)) throw UNSPELLABLE;
+    if (ts.isComputedPropertyName(node)) throw UNSPELLABLE;
+    if (ts.isThisTypeNode(node) && !ts.isInterfaceDeclaration(root)) throw UNSPELLABLE;
+    if (node.parent === root && !ts.isTypeNode(root)) {
+      if (ts.isModifier(node)) return [];
+      if (node === root.name) return reference(node, [], given);
+    }
     if (ts.isUnionTypeNode(node)) return joined(all(node.types), " | ");
     if (ts.isIntersectionTypeNode(node)) return joined(all(node.types), " & ");
     if (ts.isTypeReferenceNode(node))

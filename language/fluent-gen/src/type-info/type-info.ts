@@ -53,6 +53,8 @@ export interface TypeOrigin {
   readonly path: readonly string[];
   /** The file or package that declares a global, when the compiler may not load it unasked. */
   readonly declaredBy?: string | undefined;
+  /** For a type of a `.ts` file with no export: its declaration, if it can be repeated elsewhere. */
+  readonly copy?: (() => Spelling | undefined) | undefined;
 }
 
 /** A type as source text, with each name that needs an import left as its origin. */
@@ -71,6 +73,14 @@ interface TypeBase {
   /** The type as its author wrote it. Absent when that cannot be repeated in another file. */
   readonly spelling?: Spelling | undefined;
   readonly role?: PlayerRole | undefined;
+  /** Set on a type that a source declares, and not on its parts. */
+  readonly carrier?: Carrier | undefined;
+}
+
+/** A function, a constructor or a collection that carries properties of its own. */
+export interface Carrier {
+  readonly kind: "call" | "new" | "Array" | "Map" | "Set";
+  readonly properties: readonly PropertyInfo[];
 }
 
 export type LiteralValue = string | number | boolean | bigint;

@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import type { Analyzer, AnalyzerContext } from "./analyzers/analyzer.js";
 import { arrayAnalyzer } from "./analyzers/array-analyzer.js";
+import { carrierOf } from "./analyzers/carrier.js";
 import { enumAnalyzer } from "./analyzers/enum-analyzer.js";
 import { functionAnalyzer } from "./analyzers/function-analyzer.js";
 import { genericAnalyzer } from "./analyzers/generic-analyzer.js";
@@ -79,6 +80,9 @@ export function createTypeReader(setting: Setting): (type: ts.Type) => TypeInfo 
       withoutPlayerMarks(checker.typeToString(type, undefined, TEXT_FORMAT)),
   });
   const withRole = lazyFields({ role: (type: ts.Type) => roleOf(type) });
+  const withCarrier = lazyFields({
+    carrier: ([type, context]: [ts.Type, AnalyzerContext]) => carrierOf(type, context),
+  });
   const withName = lazyFields({
     name: declaredName,
     origin: (symbol: ts.Symbol) => originOf(symbol),
@@ -139,6 +143,8 @@ export function createTypeReader(setting: Setting): (type: ts.Type) => TypeInfo 
     const symbol = namingSymbol(type);
     if (symbol) withName(info, symbol);
     if (!isLeaf) withRole(info, type);
+    const mayCarry = isObject || info.kind === "function" || (type.isIntersection() && !isLeaf);
+    if (!above && mayCarry) withCarrier(info, [type, context]);
     return withText(info, step);
   }
 

@@ -1,10 +1,11 @@
-import { isObjectLike, membersOf } from "./members-of.js";
+import { isObjectLike, membersOf, type ObjectLike } from "./members-of.js";
 import type { TypeInfo } from "./type-info.js";
 
 const DEPENDS = "its shape depends on its type arguments";
 
 /** Why no builder can make a value of the type; nothing when one can, or can for a union's member. */
 export function whyUnbuildable(type: TypeInfo, declaration?: string): string | undefined {
+  if (type.carrier) return undefined;
   switch (type.kind) {
     case "object":
     case "intersection": {
@@ -14,10 +15,10 @@ export function whyUnbuildable(type: TypeInfo, declaration?: string): string | u
       if (isEmpty && isGeneric) return DEPENDS;
       const has = (key: string): boolean => type.properties.some(({ name }) => name === key);
       const isCollection = type.opaque && has("forEach") && (has("length") || has("size"));
-      return isCollection ? "it extends a collection, such as Array or Map" : undefined;
+      return isCollection ? "it extends a collection other than Array, Map or Set" : undefined;
     }
     case "union":
-      return membersOf(type).some((member) => isObjectLike(member) && !whyUnbuildable(member))
+      return membersOf(type).some(isBuildableMember)
         ? undefined
         : "it is a union with no object in it";
     case "reference":
@@ -34,4 +35,9 @@ export function whyUnbuildable(type: TypeInfo, declaration?: string): string | u
     default:
       return `it is a ${type.kind}`;
   }
+}
+
+/** Whether a member of a union gets a builder as that. A carrier does only under its own name. */
+export function isBuildableMember(member: TypeInfo): member is ObjectLike {
+  return isObjectLike(member) && !member.carrier && !whyUnbuildable(member);
 }

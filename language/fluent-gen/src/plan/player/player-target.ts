@@ -88,6 +88,7 @@ export const playerTarget: TargetPlanner = (input) => {
     contextType: contextType ?? scope.coreType("ParentCtx"),
     table: { name: "shape", type: scope.coreType("Shape"), code },
     preamble,
+    members: [],
     setters: [...setters, ...open],
     buildBody: `return this.buildWithDefaults(${className}.shape, context);`,
   };

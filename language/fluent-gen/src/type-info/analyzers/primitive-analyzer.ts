@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
+import { isLibraryNode } from "../project/library-files.js";
 import { markedRole } from "../project/player-marks.js";
 import type { Analyzer } from "./analyzer.js";
-import { isTemplateLiteral } from "./type-guards.js";
+import { isObjectType, isTemplateLiteral } from "./type-guards.js";
 
 const flag = ts.TypeFlags;
 const PRIMITIVES = [
@@ -17,7 +18,14 @@ const PRIMITIVES = [
 
 const partsOf = (type: ts.Type): ts.Type[] => (type.isIntersection() ? type.types : [type]);
 
+/** `Omit<string, "a">`, the idiom that keeps the literals of a union from melting into `string`. */
+function isStringInDisguise(type: ts.Type): boolean {
+  const isMapped = isObjectType(type) && (type.objectFlags & ts.ObjectFlags.Mapped) !== 0;
+  return isMapped && !!type.getProperty("charAt")?.declarations?.some(isLibraryNode);
+}
+
 function primitiveOf(type: ts.Type): (typeof PRIMITIVES)[number] | undefined {
+  if (isStringInDisguise(type)) return PRIMITIVES[0];
   const flags = partsOf(type).reduce((all, part) => all | part.flags, 0);
   return PRIMITIVES.find(([, like]) => flags & like);
 }
@@ -36,11 +44,15 @@ export const primitiveAnalyzer: Analyzer = {
     const [name, , whole] = primitiveOf(type) ?? ["object", 0, flag.NonPrimitive];
     const role = partsOf(type).map(markedRole).find(Boolean);
     // `string & {}` and Player's marks ask nothing more of a value.
-    const refined = partsOf(type).some((part) =>
-      part.flags & flag.Object
-        ? checker.getPropertiesOfType(part).some(({ flags }) => !(flags & ts.SymbolFlags.Optional))
-        : !(part.flags & whole),
-    );
+    const refined =
+      !isStringInDisguise(type) &&
+      partsOf(type).some((part) =>
+        part.flags & flag.Object
+          ? checker
+              .getPropertiesOfType(part)
+              .some(({ flags }) => !(flags & ts.SymbolFlags.Optional))
+          : !(part.flags & whole),
+      );
     return {
       kind: "primitive",
       name,

@@ -19,8 +19,5 @@ export const libraryFile = oncePerKey((file: string) => {
 /** Whether a node belongs to the platform: the standard library, or Node's own types. */
 export function isLibraryNode(node: ts.Node): boolean {
   const { fileName } = node.getSourceFile();
-  return (
-    fileName.startsWith(LIBRARY_FOLDER) ||
-    /\/node_modules\/(@types\/node|undici-types)\//.test(fileName)
-  );
+  return fileName.startsWith(LIBRARY_FOLDER) || fileName.includes("/node_modules/@types/node/");
 }

@@ -10,6 +10,8 @@ export const globalResolver: Resolver = {
       .split(".");
     const meaning = ts.SymbolFlags.Type | ts.SymbolFlags.Namespace | ts.SymbolFlags.Value;
     const [first = "", ...inner] = path;
+    // The compiler keeps `declare module "net"` among the globals, under its name in quotes.
+    if (first.startsWith('"')) return undefined;
     const found = inner.reduce(
       (outer, name) => outer?.exports?.get(ts.escapeLeadingUnderscores(name)),
       checker.resolveName(first, undefined, meaning, false),

@@ -11,6 +11,7 @@ import { relativeResolver } from "./relative-resolver.js";
 import type { Resolver, ResolverContext } from "./resolver.js";
 import { sourceResolver } from "./source-resolver.js";
 import { tsconfigPathResolver } from "./tsconfig-path-resolver.js";
+import { withCopy } from "./with-copy.js";
 
 const builtIn = [
   sourceResolver,
@@ -61,10 +62,10 @@ export function createOriginFinder(setting: Setting): OriginFinder {
     const context = { checker, declaredIn, importer, sourceIsPackage, written, inSource };
     for (const resolver of resolvers) {
       const origin = resolver.resolve(symbol, { ...context, resolve, exportPath, packageOf });
-      if (origin) return origin;
+      if (origin) return withCopy(origin, symbol, checker, usual);
     }
     return undefined;
   };
-  const usual = oncePerKey(find);
+  const usual: OriginFinder = oncePerKey(find);
   return (symbol, as) => (as && as !== fromSource.get(symbol) ? find(symbol, as) : usual(symbol));
 }

@@ -177,6 +177,20 @@ it("names globals and ambient modules through a reference to their file", async 
   expect(await importsOf(project, "widgets", { types: ["widgets.Knob"] })).toEqual([]);
 });
 
+it("does not take what an ambient module declares for a global", async () => {
+  const project = createProject({
+    "wire.d.ts": `declare module "wire" {
+      interface Plug { pins: number }
+      function test(): void;
+      interface Socket { plug?: Plug; check?: typeof test }
+    }`,
+    "types.ts": `/// <reference path="wire.d.ts" />
+      import type { Socket } from "wire";
+      export interface Outlet extends Socket { live: boolean }`,
+  });
+  expect(await importsOf(project, "types.ts")).toEqual(["../types.js"]);
+});
+
 it("loads the project's own declarations and @types only when a name needs them", async () => {
   const project = createProject({
     "tsconfig.json": "{}",
@@ -223,4 +237,12 @@ it("tries a user's resolver first", async () => {
     },
   ];
   expect(await importsOf(project, "user.ts", { resolvers })).toEqual(["../api.js"]);
+});
+
+it("builds the types of undici-types, which Node's own types only borrow", async () => {
+  const project = createProject({
+    "node_modules/undici-types/package.json": manifest("undici-types"),
+    "node_modules/undici-types/index.d.ts": USER,
+  });
+  expect(await importsOf(project, "undici-types")).toEqual(["undici-types"]);
 });
