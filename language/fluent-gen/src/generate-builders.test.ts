@@ -158,3 +158,14 @@ it("gives any set of keys one setter each, in code that compiles", async () => {
     expect(Object.keys(builder.build()).sort()).toEqual(keys.toSorted());
   });
 });
+
+it("does not take a symbol key of a newer library for an index signature", async () => {
+  const project = createProject({
+    "types.ts": "export interface Handle { open: boolean; [Symbol.dispose]?(): void }",
+  });
+  await generateInto(project, "types.ts");
+  const flags = { ...strictestFlags, lib: ["esnext"] };
+  expect(typeCheck([project.path("out/index.ts")], flags)).toEqual([]);
+  const { handle } = await import(project.path("out/index.ts"));
+  expect(handle()).not.toHaveProperty("withAdditionalProperties");
+});

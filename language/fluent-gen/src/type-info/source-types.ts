@@ -148,7 +148,7 @@ export function sourceTypes(setting: Setting): SourceTypes {
   ): ResolvedType[] {
     let view = narrow;
     let selection = view.select(names, withUnexported);
-    if (selection.problems.length > 0 || selection.metStub)
+    if (selection.problems.length > 0 || selection.needsPlatform)
       selection = (view = wide()).select(names, withUnexported);
     if (selection.problems.length === 0 || lenient) return selection.chosen.map(view.resolve);
     throw new FlowsmithError(selection.problems.slice(0, MAX_PROBLEMS));

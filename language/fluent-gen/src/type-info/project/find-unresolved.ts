@@ -13,8 +13,11 @@ import { isInstalled } from "./packages.js";
 
 export interface Unresolved {
   readonly problems: readonly Problem[];
-  /** Whether an empty global interface was met: packages declare those to stand in for the DOM's. */
-  readonly metStub: boolean;
+  /**
+   * Whether more of the platform may change a type: a key such as `[Symbol.dispose]` is unknown, or
+   * an empty global interface was met, which packages declare to stand in for the DOM's.
+   */
+  readonly needsPlatform: boolean;
 }
 
 /** What a bundler loads and the compiler need not: `./logo.svg`, `./a.css?inline`. */
@@ -39,6 +42,7 @@ export function findUnresolved(
   const report = (problem: Problem | undefined): void => {
     if (problem) problems.set(problem.place, problem);
   };
+  let needsPlatform = false;
   const reached = new Set<ts.Symbol>();
   const files = new Set(entry ? [entry] : []);
 
@@ -66,6 +70,8 @@ export function findUnresolved(
     if (ts.isTypeReferenceNode(node) && !ts.isConstTypeReference(node)) checkName(node.typeName);
     else if (ts.isExpressionWithTypeArguments(node)) checkName(node.expression);
     else if (ts.isTypeQueryNode(node)) checkName(node.exprName);
+    else if (ts.isComputedPropertyName(node))
+      needsPlatform ||= !!(checker.getTypeAtLocation(node.expression).flags & ts.TypeFlags.Any);
     else if (ts.isImportTypeNode(node)) {
       const specifier = specifierOf(node);
       if (specifier && !checker.getSymbolAtLocation(specifier)) report(unresolvedImport(specifier));
@@ -74,10 +80,9 @@ export function findUnresolved(
     if (!ts.isBlock(node)) ts.forEachChild(node, visit);
   }
 
-  let metStub = false;
   roots.forEach(reach);
   for (const { declarations = [] } of reached) {
-    metStub ||= declarations.length > 0 && declarations.every(isStub);
+    needsPlatform ||= declarations.length > 0 && declarations.every(isStub);
     for (const declaration of declarations) {
       const isOpaque = ts.isClassLike(declaration) || ts.isModuleDeclaration(declaration);
       if (isOpaque || ts.isSourceFile(declaration) || isLibraryNode(declaration)) continue;
@@ -105,5 +110,5 @@ export function findUnresolved(
   };
   barrels.forEach(checkImports);
   files.forEach(checkImports);
-  return { problems: [...problems.values()], metStub };
+  return { problems: [...problems.values()], needsPlatform };
 }
