@@ -27,6 +27,12 @@ describe("building", () => {
     });
   });
 
+  test("defaults set the order of the keys, and what has no default follows", () => {
+    const built = user({ homes: {}, onSave, tags: undefined, role: "user" }).build();
+    expect(Object.keys(built)).toEqual(["id", "role", "address", "tags", "onSave", "homes"]);
+    expect(built).toMatchObject({ role: "user", tags: [] });
+  });
+
   test("two results share nothing with each other, the defaults or the input", () => {
     const homes = { main: { street: "A" } };
     const builder = user({ onSave, homes });

@@ -1,8 +1,8 @@
 import type { BaseBuildContext } from "./build-context.js";
 import { BuilderCore } from "./builder-core.js";
 import { builtName, missingProperty } from "./missing-property.js";
-import { FlowsmithError, type Problem } from "./flowsmith-error.js";
-import { getOwn, isReference, setOwn, type Fields } from "./resolve-fields.js";
+import { FlowsmithError } from "./flowsmith-error.js";
+import { getOwn, isReference, resolveFields, setOwn, type Fields } from "./resolve-fields.js";
 
 class RequiredProperty {
   readonly setter: string;
@@ -35,6 +35,7 @@ export abstract class FluentBuilderBase<
   protected buildWithDefaults(defaults: object, context?: C, copy: Fields = { ...this.values }): T {
     let order = lastOrders.get(defaults);
     if (!order && (order = Object.keys(defaults)).length) lastOrders.set(defaults, order);
+    let given = 0;
     let found = 0;
     let isFlat = true;
     for (const key in copy) {
@@ -45,12 +46,17 @@ export abstract class FluentBuilderBase<
         if (Array.isArray(value) && !value.some(isReference)) copy[key] = value.slice();
         else if (value !== null && isReference(value)) isFlat = false;
       }
+      given++;
       if (found < order.length && key === order[found]) found++;
     }
-    const filled = found < order.length ? withDefaults(copy, defaults, this) : copy;
-    const isDone = isFlat && filled === copy;
     // Every required property is there, and the setters checked each type.
-    return (isDone ? copy : this.buildNested(filled, withParentId(filled, context))) as T;
+    return (
+      given < order.length || (found < order.length && !hasAll(copy, defaults))
+        ? withDefaults(copy, defaults, this, isFlat, context)
+        : isFlat
+          ? copy
+          : this.buildNested(copy, withParentId(copy, context))
+    ) as T;
   }
 }
 
@@ -63,26 +69,51 @@ function withParentId<C extends BaseBuildContext>({ id }: Fields, context?: C): 
   return Object.assign({}, context, { parentId: id, [OWNER_ID]: id });
 }
 
-function withDefaults(values: Fields, defaults: object, builder: object): Fields {
-  const keys = Object.keys(defaults);
-  if (keys.every((key) => getOwn(values, key) !== undefined)) {
-    lastOrders.set(
-      defaults,
-      Object.keys(values).filter((key) => Object.hasOwn(defaults, key)),
-    );
-    return values;
-  }
+/** Whether no default is needed. If so, the order of the keys is noted for the next build. */
+function hasAll(values: Fields, defaults: object): boolean {
+  for (const key in defaults) if (getOwn(values, key) === undefined) return false;
+  lastOrders.set(
+    defaults,
+    Object.keys(values).filter((key) => Object.hasOwn(defaults, key)),
+  );
+  return true;
+}
+
+/**
+ * Writes every default, and then the values over them: writing a key twice is quicker than asking
+ * whether it is set. `isFlat` says that the values hold nothing more to build or to copy.
+ */
+function withDefaults(
+  values: Fields,
+  defaults: object,
+  builder: object,
+  isFlat: boolean,
+  context?: BaseBuildContext,
+): Fields {
   const filled: Fields = {};
-  const missing: Problem[] = [];
-  for (const key of keys) {
-    const given = getOwn(values, key);
-    const value: unknown = given === undefined ? Reflect.get(defaults, key) : given;
-    if (value instanceof RequiredProperty) {
-      missing.push(missingProperty(builtName(builder), key, `${value.setter}(…)`));
+  for (const key in defaults) {
+    // Any object can be read by key, and `Reflect.get` is several times slower.
+    let value = (defaults as Fields)[key];
+    if (value && isReference(value) && getOwn(values, key) === undefined) {
+      if (value instanceof RequiredProperty) throw missingProperties(values, defaults, builder);
+      if (Array.isArray(value) && !value.length) value = [];
+      else isFlat = false;
     }
     setOwn(filled, key, value);
   }
-  for (const key in values) if (!Object.hasOwn(filled, key)) setOwn(filled, key, values[key]);
-  if (missing.length) throw new FlowsmithError(missing);
-  return filled;
+  for (const key in values) {
+    const value = values[key];
+    if (value !== undefined || !Object.hasOwn(filled, key)) setOwn(filled, key, value);
+  }
+  return isFlat ? filled : resolveFields(filled, withParentId(filled, context));
+}
+
+function missingProperties(values: Fields, defaults: object, builder: object): FlowsmithError {
+  return new FlowsmithError(
+    Object.entries(defaults).flatMap(([key, value]) =>
+      value instanceof RequiredProperty && getOwn(values, key) === undefined
+        ? missingProperty(builtName(builder), key, `${value.setter}(…)`)
+        : [],
+    ),
+  );
 }
