@@ -33,12 +33,14 @@ export abstract class ObjectBuilder<
   // quicker to make and to use than a bound function or a proxy.
   // @ts-expect-error A constructor that returns an object may skip `super` and its unused instance.
   constructor(initial?: Inputs) {
-    const self: this = Object.setPrototypeOf(
-      (context?: ParentCtx) => self.build(context),
-      new.target.prototype,
-    );
-    self.values = initial ? { ...initial } : {};
-    return self;
+    // A function that finds itself by its own name captures nothing, which spares an allocation.
+    const callable = function builder(context?: ParentCtx): T {
+      // It has the class's prototype by the time that it can be called.
+      return (builder as unknown as ObjectBuilder<T>).build(context);
+    };
+    // Before the prototype, while the builders of all classes still look alike to the engine.
+    callable.values = initial ? { ...initial } : {};
+    return Object.setPrototypeOf(callable, new.target.prototype);
   }
 
   /** What a property was set to, which may be a builder. */

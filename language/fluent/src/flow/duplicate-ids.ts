@@ -43,9 +43,27 @@ export function duplicateIds(views: readonly Fields[]): Problem[] {
 
   views.forEach((view, index) => {
     claim(view, `views[${index}]`, viewIds);
-    visit({ asset: view }, `${view.id}`, new Map());
+    // Spelling out every place costs more than the search, so it waits until an id repeats.
+    const wrapper = { asset: view };
+    if (repeatsId(wrapper, new Set())) visit(wrapper, `${view.id}`, new Map());
   });
   return problems;
+}
+
+/** Whether two assets may have one id. */
+function repeatsId(node: unknown, seen: Set<unknown>): boolean {
+  if (Array.isArray(node)) {
+    for (const item of node) if (repeatsId(item, seen)) return true;
+  } else if (isObject(node)) {
+    for (const key in node) {
+      const child = node[key];
+      if (!isObject(child)) continue;
+      // `trim` has the engine join the pieces of an id for good, and not only to hash them.
+      if (key === "asset" && seen.size === seen.add(`${child.id}`.trim()).size) return true;
+      if (repeatsId(child, seen)) return true;
+    }
+  }
+  return false;
 }
 
 function isObject(value: unknown): value is Fields {

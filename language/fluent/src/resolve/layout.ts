@@ -19,8 +19,9 @@ const ASSET_FIELDS = { ...OBJECT_FIELDS, id: "value", validation: VALIDATIONS } 
  * A shape with what Player itself declares added. Unlike shapes, layouts all have the same keys,
  * which makes them quick to read.
  */
-interface Layout {
-  readonly roles: ReadonlyMap<string, Role>;
+export interface Layout {
+  /** It has no prototype, so any key can be looked up. */
+  readonly roles: Readonly<Record<string, Role>>;
   readonly rest: Role | undefined;
   readonly required: readonly string[];
   readonly id: boolean;
@@ -38,7 +39,7 @@ export function layoutOf(shape: Shape, isAsset: boolean): Layout {
     const { fields, rest, required = [], fixed = {}, id = isAsset } = shape;
     const ofPlayer = isAsset ? ASSET_FIELDS : rest ? {} : OBJECT_FIELDS;
     layout = {
-      roles: new Map(Object.entries<Role>({ ...ofPlayer, ...fields })),
+      roles: Object.assign(Object.create(null), ofPlayer, fields),
       rest,
       required,
       id,

@@ -2,9 +2,9 @@ import type { TemplateInput } from "../builders/input-types.js";
 import { locateError } from "../core/nesting.js";
 import type { Fields } from "../core/resolve-fields.js";
 import { indexToken, nextIndexDepth } from "../tags/index-token.js";
+import type { Layout } from "./layout.js";
 import { placeIn, type Place } from "./place.js";
 import { isEmptyItem, notAnAsset, resolveValue } from "./resolve-value.js";
-import type { Role } from "./role.js";
 import { itemRole, settleRole } from "./settle-role.js";
 import { isTemplate, misplacedTemplate, VALUE_AT } from "./template.js";
 
@@ -27,7 +27,7 @@ export function takeTemplates(
   property: unknown,
   taken: OwnedTemplate[],
   owner: Place,
-  roleOf: (key: string) => Role | undefined,
+  { roles, rest }: Layout,
 ): unknown[] | undefined {
   const items = [property].flat().filter((item) => !isEmptyItem(item));
   const isFixed = (item: unknown): boolean => key !== "template" && !isTemplate(item);
@@ -47,7 +47,7 @@ export function takeTemplates(
       if (fixed.length) options.placement = fixedBefore ? "append" : "prepend";
       const step = `${taken.length ? `template${taken.length}-` : ""}${indexToken(depth)}`;
       const at = placeIn(owner, `${owner.parentId}-${step}`, output);
-      const role = itemRole(settleRole(roleOf(output), []), 0);
+      const role = itemRole(settleRole(roles[output] ?? rest, []), 0);
       const json: Fields = {
         data: resolveValue(data, "binding", at),
         output,

@@ -25,7 +25,8 @@ export function resolveObject(
   place: Place,
   builder?: object,
 ): Fields {
-  const { roles, rest, required, fixed, type, id: hasId } = layoutOf(shape, isAsset);
+  const layout = layoutOf(shape, isAsset);
+  const { roles, rest, required, fixed, type, id: hasId } = layout;
   let id = place.parentId;
   let current: string | undefined;
   let templates: OwnedTemplate[] | undefined;
@@ -42,7 +43,7 @@ export function resolveObject(
     for (const key in values) {
       let value = values[key];
       if (value === undefined) continue;
-      let role = roles.get(key) ?? rest;
+      let role = roles[key] ?? rest;
       if (isReference(value) || (role && role !== "value")) {
         current = key;
         // A path or an expression holds nothing that has an id.
@@ -60,14 +61,7 @@ export function resolveObject(
           }
         }
         if (typeof role !== "string" && holdsTemplates(key, value)) {
-          const owner = placeIn(place, id);
-          value = takeTemplates(
-            key,
-            value,
-            (templates ??= []),
-            owner,
-            (to) => roles.get(to) ?? rest,
-          );
+          value = takeTemplates(key, value, (templates ??= []), placeIn(place, id), layout);
           // With no placement, Player goes by key order, so `template` stays where it was authored.
           if (key === "template") result.template = [];
         }

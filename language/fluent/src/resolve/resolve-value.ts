@@ -109,13 +109,14 @@ function resolveList(items: readonly unknown[], role: SettledRole, place: Place)
   const prefix = place.parentId + "-";
   // An array in a property counts with its owner, so that the limit is one of objects.
   const isInArray = place.index !== undefined;
-  const resolved: unknown[] = [];
+  // A copy has just the room that is needed. An empty array would grow to hold 17 items at once.
+  const resolved = [...items];
+  let index = 0;
   let position = 0;
   let hasBuilder: boolean | undefined;
   if (isInArray) enterNested();
   try {
     for (; position < items.length; position++) {
-      const index = resolved.length;
       const at = placeIn(place, prefix + index, place.parameterName, index);
       const declared = itemRole(role, position);
       const item = resolveValue(items[position], declared, at);
@@ -126,8 +127,9 @@ function resolveList(items: readonly unknown[], role: SettledRole, place: Place)
           : !(hasBuilder ??= items.some(isFluentBuilder));
         if (!isData) continue;
       }
-      resolved.push(item ?? null);
+      resolved[index++] = item ?? null;
     }
+    if (index < position) resolved.length = index;
     return resolved;
   } catch (error) {
     throw locateError(error, position);

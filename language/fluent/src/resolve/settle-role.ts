@@ -5,8 +5,11 @@ import { isListRole, isShape, membersOf, type Role, type SettledRole, type Shape
 /** The role that `value` plays: of a union, the member that it fits best. */
 export function settleRole(role: Role | undefined, value: unknown): SettledRole {
   if (typeof role === "function") return settleRole(role(), value);
-  if (typeof role !== "object" || !("anyOf" in role)) return role;
-  const members = membersOf(role);
+  return typeof role === "object" && "anyOf" in role ? bestFit(membersOf(role), value) : role;
+}
+
+/** Apart from `settleRole`, or what its closures capture would be allocated for every value. */
+function bestFit(members: SettledRole[], value: unknown): SettledRole {
   const first = (...wanted: SettledRole[]): SettledRole => wanted.find((r) => members.includes(r));
 
   if (typeof value === "string" || isTaggedTemplateValue(value)) {

@@ -50,8 +50,9 @@ function treeNode(path: string, target: object): object {
   const spelled = (): string => spellAsValue(own);
   return new Proxy(target, {
     get(_, key) {
+      // Any symbol can be asked for, and `Reflect.get` is several times slower.
       if (typeof key === "symbol")
-        return key === Symbol.toPrimitive ? spelled : Reflect.get(own, key);
+        return key === Symbol.toPrimitive ? spelled : own[key as typeof SOURCE];
       // These three may be meant as a method or as a field, so they are both.
       const method = key === "toValue" ? () => path : /^to(String|JSON)$/.test(key) && spelled;
       return treeNode(childPath(path, key), method || {});
