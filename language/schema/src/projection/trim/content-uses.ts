@@ -12,29 +12,49 @@ import { expressionUses, textUses } from "./string-uses.js";
  */
 type Role = "text" | "expression" | "binding" | "template-data" | "unknown";
 
-const named = (role: Role, keys: string): [string, Role][] =>
-  keys.split(" ").map((key) => [key, role]);
-
-const roles = new Map([
-  ...named("text", "role output placement message severity trigger displayTarget default"),
-  ...named("text", "BEGIN startState state_type outcome"),
-  ...named("expression", "exp applicability case onStart onEnd if ifNot"),
-  ...named("binding", "binding bindings"),
-]);
-
 /** Objects of Player's whose keys are the author's, and whose strings are never paths. */
-const textOwners = new Set(["transitions", "errorTransitions", "param", "modifiers"]);
+function ownsText(key: string): boolean {
+  return (
+    key === "transitions" || key === "errorTransitions" || key === "param" || key === "modifiers"
+  );
+}
 
+/** Keys are compared, not looked up in a table: engines compare them by address. */
 function roleOf(key: string, owner: Fields, ownerKey: string): Role {
-  if (textOwners.has(ownerKey) && !("state_type" in owner)) return "text";
-  const role = roles.get(key);
-  if (role) return role;
-  const { type } = owner;
+  // Two strings in three are under one of these keys.
+  if (key === "id" || key === "type") return "text";
+  if (ownsText(ownerKey) && !("state_type" in owner)) return "text";
   switch (key) {
-    case "value":
+    case "message":
+    case "role":
+    case "output":
+    case "placement":
+    case "severity":
+    case "trigger":
+    case "displayTarget":
+    case "default":
+    case "BEGIN":
+    case "startState":
+    case "state_type":
+    case "outcome":
+      return "text";
+    case "exp":
+    case "applicability":
+    case "case":
+    case "onStart":
+    case "onEnd":
+    case "if":
+    case "ifNot":
+      return "expression";
+    case "binding":
+    case "bindings":
+      return "binding";
+    case "value": {
+      const { type } = owner;
       // With a label and no type, it is an option of a choice.
       if (type === "text" || type === "action" || (!type && "label" in owner)) return "text";
       break;
+    }
     case "data":
       if (ownerKey === "template") return "template-data";
       break;
@@ -68,7 +88,12 @@ const ofGuess = remembered(asPath("guessed"));
 const ofUnknown = remembered((text) => [...expressionUses(text), ...floatingUses(text)]);
 
 /** Every use but a bare path has a `{{` or a call in it. */
-const mayHoldUse = (text: string): boolean => text.includes("{") || text.includes("(");
+function mayHoldUse(text: string): boolean {
+  if (text.length > 12) return text.includes("{") || text.includes("(");
+  // Most strings are one word, which takes less time to read than a search takes to start.
+  for (let at = 0; at < text.length; at++) if (text[at] === "{" || text[at] === "(") return true;
+  return false;
+}
 
 function stringUses(text: string, role: Role, into: Collector): readonly DataUse[] | undefined {
   if (role === "binding") return ofBinding(text);
@@ -87,39 +112,40 @@ function addString(
   ownerKey: string,
   into: Collector,
 ): void {
-  let role: Role;
-  if (into.bindingKeys?.includes(key)) role = "binding";
-  // Two strings in three are under one of these keys.
-  else if (key === "id" || key === "type") role = "text";
-  else role = roleOf(key, owner, ownerKey);
+  const role = into.bindingKeys?.includes(key) ? "binding" : roleOf(key, owner, ownerKey);
   const found = stringUses(text, role, into);
   if (found) for (const use of found) into.uses.push(use);
 }
 
+/** `value` stands under `key` of `owner`, which stands under `ownerKey`. False if it is too deep. */
+function visit(
+  value: unknown,
+  key: string,
+  owner: Fields,
+  ownerKey: string,
+  depth: number,
+  into: Collector,
+): boolean {
+  if (typeof value === "string") addString(value, key, owner, ownerKey, into);
+  if (!hasFields(value)) return true;
+  if (depth > maxDepth) return false;
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) {
+      if (!visit(value[at], key, owner, ownerKey, depth + 1, into)) return false;
+    }
+    return true;
+  }
+  if (typeof value.toJSON === "function")
+    return visit(value.toJSON(), key, owner, ownerKey, depth + 1, into);
+  for (const field in value) {
+    const child = value[field];
+    if (typeof child === "string") addString(child, field, value, key, into);
+    else if (!visit(child, field, value, key, depth + 1, into)) return false;
+  }
+  return true;
+}
+
 /** Collects every use of data in a piece of content: views, navigation or a field of the schema. */
 export function addContentUses(content: unknown, place: string, into: Collector): void {
-  /** `value` stands under `key` of `owner`, which stands under `ownerKey`. */
-  function visit(
-    value: unknown,
-    key: string,
-    owner: Fields,
-    ownerKey: string,
-    depth: number,
-  ): void {
-    if (typeof value === "string") return addString(value, key, owner, ownerKey, into);
-    if (!hasFields(value)) return;
-    if (depth > maxDepth) throw nestingError(content, place);
-    if (Array.isArray(value)) {
-      for (const item of value) visit(item, key, owner, ownerKey, depth + 1);
-    } else if (typeof value.toJSON === "function") {
-      visit(value.toJSON(), key, owner, ownerKey, depth + 1);
-    } else {
-      for (const field in value) {
-        const child = value[field];
-        if (typeof child === "string") addString(child, field, value, key, into);
-        else visit(child, field, value, key, depth + 1);
-      }
-    }
-  }
-  visit(content, place, {}, "", 0);
+  if (!visit(content, place, {}, "", 0, into)) throw nestingError(content, place);
 }
