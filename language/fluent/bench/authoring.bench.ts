@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { b, e } from "flowsmith";
 import { action, collection, info, input, text } from "flowsmith/reference-assets";
-import { compare, times } from "./compare.js";
+import { compare, times } from "../../../helpers/scripts/compare.js";
+import { memoryOf } from "./memory.js";
 
 const require = createRequire(import.meta.url);
 const dsl: typeof import("@player-tools/dsl") = require("@player-tools/dsl");
@@ -130,27 +131,23 @@ for (const assets of [5, 50, 500]) {
 }
 console.table(table);
 
-/** The bytes that the result keeps alive. */
-function retained(make: () => unknown): number {
-  gc?.();
-  const before = process.memoryUsage().heapUsed;
-  const kept = make();
-  gc?.();
-  const bytes = process.memoryUsage().heapUsed - before;
-  assert.ok(kept);
-  return bytes;
-}
-
 const scale: Record<string, object> = {};
 for (const assets of [5_000, 50_000]) {
   const time = await compare({
     literal: () => json(asLiteral(assets)),
     builders: () => json(withBuilders(assets)),
   });
-  scale[`${assets} assets`] = {
-    "ns an asset": Math.round(time.builders / assets),
-    "the literal's": Math.round(time.literal / assets),
-    "bytes an asset": Math.round(retained(() => withBuilders(assets)) / assets),
+  const forEachAsset = (ns: number, make: (assets: number) => object): object => {
+    const { allocated, peak, retained } = memoryOf(() => make(assets));
+    const each = (total: number): number => Math.round(total / assets);
+    return {
+      "ns an asset": each(ns),
+      "bytes allocated": each(allocated),
+      "at the peak": each(peak),
+      retained: each(retained),
+    };
   };
+  scale[`${assets}, flowsmith`] = forEachAsset(time.builders, withBuilders);
+  scale[`${assets}, literal`] = forEachAsset(time.literal, asLiteral);
 }
 console.table(scale);

@@ -1,8 +1,8 @@
 // Builds an object of 10 fields, beside a minimal hand-written builder. The target is at most 3x.
 import assert from "node:assert/strict";
+import { compare, times } from "../../../helpers/scripts/compare.js";
 // Plain builders do not import the package: their `common.ts` is this source.
 import { FluentBuilderBase } from "../src/core/index.js";
-import { compare, times } from "./compare.js";
 import { HandWrittenBuilder, user } from "./user-builders.js";
 
 // An application has many builders, and the code that they share must not be tuned to one.
@@ -18,6 +18,7 @@ for (let kind = 0; kind < 30; kind++) {
       .set(`a${kind}`, n)
       .set(`b${kind}`, n % 2 ? [new Other()] : null)
       .build();
+    new Other().set(n % 2 ? `a${kind}` : `b${kind}`, n).build();
   }
 }
 
@@ -50,13 +51,32 @@ const generated = (): object =>
     .build();
 assert.deepEqual(generated(), byHand());
 
+const halfByHand = (): object =>
+  new HandWrittenBuilder()
+    .withId(n)
+    .withName("Ada")
+    .withAge(36)
+    .withRole("admin")
+    .withCity("London")
+    .buildWithDefaults();
+const halfGenerated = (): object =>
+  user().withId(n).withName("Ada").withAge(36).withRole("admin").withCity("London").build();
+assert.deepEqual(halfGenerated(), halfByHand());
+
 const time = await compare({
   byHand: () => (n++, byHand()),
   generated: () => (n++, generated()),
+  halfByHand: () => (n++, halfByHand()),
+  halfGenerated: () => (n++, halfGenerated()),
 });
 console.table({
   "10 fields": {
     "by hand, ns": Math.round(time.byHand),
     generated: times(time.generated, time.byHand),
+  },
+  "5 fields and 5 defaults": {
+    "by hand, ns": Math.round(time.halfByHand),
+    generated: times(time.halfGenerated, time.halfByHand),
+    "against 10 set by hand": times(time.halfGenerated, time.byHand),
   },
 });

@@ -13,7 +13,7 @@ export interface User {
   verified: boolean;
 }
 
-/** The least that a builder can be: no defaults, no checks and no nested builders. */
+/** The least that a builder can be: no checks and no nested builders. */
 export class HandWrittenBuilder {
   private readonly values: Partial<User> = {};
 
@@ -59,6 +59,9 @@ export class HandWrittenBuilder {
   }
   build(): Partial<User> {
     return { ...this.values };
+  }
+  buildWithDefaults(): User {
+    return { ...UserBuilder.defaults, ...this.values };
   }
 }
 

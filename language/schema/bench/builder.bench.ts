@@ -59,7 +59,7 @@ function withBuilder(count: number): unknown {
   return kept;
 }
 
-sideBySide("builder(keys), against a builder class", withBuilder, (count) => {
+await sideBySide("builder(keys), against a builder class", withBuilder, (count) => {
   for (let id = 0; id < count; id++) {
     kept[id & 1] = new UserBuilder()
       .withId(id)
@@ -71,7 +71,7 @@ sideBySide("builder(keys), against a builder class", withBuilder, (count) => {
   }
   return kept;
 });
-sideBySide("builder(keys), against an object literal", withBuilder, (count) => {
+await sideBySide("builder(keys), against an object literal", withBuilder, (count) => {
   for (let id = 0; id < count; id++) {
     kept[id & 1] = { id, name: "Ada", email: "a@b.c", age: 36, active: true };
   }

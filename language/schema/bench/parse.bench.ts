@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { Interface } from "flowsmith/schema";
 import * as z from "zod";
+import { compare, times } from "../../../helpers/scripts/compare.js";
 
 const signup = {
   ours: Interface({
@@ -75,29 +76,14 @@ const order = {
 // A fault in the last line is the worst case for a parser that tries a fast path first.
 const lastLineWrong = { lines: [...order.valid.lines, { sku: "SKU", price: 1, count: 0 }] };
 
-/** The least time for one call of each contender, over rounds that take turns. */
-function race(contenders: (() => unknown)[], calls: number): number[] {
-  const best = contenders.map(() => Infinity);
-  for (let round = 0; round < 60; round++) {
-    contenders.forEach((run, at) => {
-      let kept;
-      const start = performance.now();
-      for (let call = 0; call < calls; call++) kept = run();
-      best[at] = Math.min(best[at] ?? Infinity, ((performance.now() - start) * 1e6) / calls);
-      assert.notEqual(kept, undefined);
-    });
-  }
-  return best;
-}
-
 const rows = [
-  ["3 fields", flat, flat.wrong, 5000],
-  ["sign-up", signup, signup.wrong, 2000],
-  ["order, 20 lines", order, order.wrong, 200],
-  ["order, last line", order, lastLineWrong, 200],
+  ["3 fields", flat, flat.wrong],
+  ["sign-up", signup, signup.wrong],
+  ["order, 20 lines", order, order.wrong],
+  ["order, last line", order, lastLineWrong],
 ] as const;
 
-for (const [name, { ours, zod, valid }, wrong, calls] of rows) {
+for (const [name, { ours, zod, valid }, wrong] of rows) {
   const invalid = { ...valid, ...wrong };
   assert.deepEqual(ours.parse(valid), zod.parse(valid));
   assert.deepEqual(
@@ -105,22 +91,20 @@ for (const [name, { ours, zod, valid }, wrong, calls] of rows) {
     zod.safeParse(invalid).error?.issues.map(({ path }) => path),
   );
   const races = {
-    valid: [() => ours.safeParse(valid).data, () => zod.safeParse(valid).data],
+    valid: { ours: () => ours.safeParse(valid).data, zod: () => zod.safeParse(valid).data },
     // zod words its issues only when they are read, so both uses are measured.
-    "invalid, verdict": [
-      () => ours.safeParse(invalid).success,
-      () => zod.safeParse(invalid).success,
-    ],
-    "invalid, errors": [
-      () => ours.safeParse(invalid).errors,
-      () => zod.safeParse(invalid).error?.issues,
-    ],
+    "invalid, verdict": {
+      ours: () => ours.safeParse(invalid).success,
+      zod: () => zod.safeParse(invalid).success,
+    },
+    "invalid, errors": {
+      ours: () => ours.safeParse(invalid).errors,
+      zod: () => zod.safeParse(invalid).error?.issues,
+    },
   };
   for (const [kind, contenders] of Object.entries(races)) {
-    const [mine = NaN, theirs = NaN] = race(contenders, calls);
-    const times = `${mine.toFixed(0)} ns against ${theirs.toFixed(0)} ns`;
-    console.log(
-      `${name.padEnd(18)}${kind.padEnd(18)}${(mine / theirs).toFixed(2)}x zod  (${times})`,
-    );
+    const time = await compare(contenders);
+    const both = `${time.ours.toFixed(0)} ns against ${time.zod.toFixed(0)} ns`;
+    console.log(`${name.padEnd(18)}${kind.padEnd(18)}${times(time.ours, time.zod)} zod  (${both})`);
   }
 }

@@ -21,7 +21,7 @@ const loop = (pick: (order: Order) => unknown) => (count: number) => {
   return kept;
 };
 
-sideBySide(
+await sideBySide(
   "createPicker, nested paths",
   loop(createPicker(["id", "buyer.name", "buyer.email", "lines[].sku", "lines[].price"])),
   loop(({ id, buyer, lines }) => ({
@@ -30,12 +30,12 @@ sideBySide(
     lines: lines.map(({ sku, price }) => ({ sku, price })),
   })),
 );
-sideBySide(
+await sideBySide(
   "createPicker, 3 fields",
   loop(createPicker(["id", "status", "total"])),
   loop(({ id, status, total }) => ({ id, status, total })),
 );
-sideBySide(
+await sideBySide(
   "createPicker, an array and an object taken whole",
   loop(createPicker(["id", "tags", "buyer"])),
   loop(({ id, tags, buyer }) => ({ id, tags, buyer })),
