@@ -61,13 +61,16 @@ const halfByHand = (): object =>
     .buildWithDefaults();
 const halfGenerated = (): object =>
   user().withId(n).withName("Ada").withAge(36).withRole("admin").withCity("London").build();
-assert.deepEqual(halfGenerated(), halfByHand());
 
 const time = await compare({
   byHand: () => (n++, byHand()),
   generated: () => (n++, generated()),
-  halfByHand: () => (n++, halfByHand()),
-  halfGenerated: () => (n++, halfGenerated()),
+});
+// Afterwards, so that the first figure is that of builders which meet a single shape.
+assert.deepEqual(halfGenerated(), halfByHand());
+const half = await compare({
+  byHand: () => (n++, halfByHand()),
+  generated: () => (n++, halfGenerated()),
 });
 console.table({
   "10 fields": {
@@ -75,8 +78,8 @@ console.table({
     generated: times(time.generated, time.byHand),
   },
   "5 fields and 5 defaults": {
-    "by hand, ns": Math.round(time.halfByHand),
-    generated: times(time.halfGenerated, time.halfByHand),
-    "against 10 set by hand": times(time.halfGenerated, time.byHand),
+    "by hand, ns": Math.round(half.byHand),
+    generated: times(half.generated, half.byHand),
+    "against 10 set by hand": times(half.generated, time.byHand),
   },
 });
