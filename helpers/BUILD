@@ -55,7 +55,10 @@ js_binary(
 
 js_library(
     name = "run_benchmarks",
-    srcs = ["scripts/run-benchmarks.mjs"],
+    srcs = [
+        "scripts/compare.ts",
+        "scripts/run-benchmarks.mjs",
+    ],
     deps = [
         "//:node_modules/esbuild",
         "//:node_modules/mitata",
