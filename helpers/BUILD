@@ -55,15 +55,18 @@ js_binary(
 
 js_library(
     name = "run_benchmarks",
-    srcs = [
-        "scripts/compare.ts",
-        "scripts/run-benchmarks.mjs",
-    ],
+    srcs = ["scripts/run-benchmarks.mjs"],
     deps = [
+        ":compare",
         "//:node_modules/esbuild",
-        "//:node_modules/mitata",
         "//:node_modules/tinyglobby",
     ],
+)
+
+js_library(
+    name = "compare",
+    srcs = ["scripts/compare.ts"],
+    deps = ["//:node_modules/mitata"],
 )
 
 js_library(
