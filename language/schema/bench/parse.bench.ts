@@ -90,8 +90,14 @@ for (const [name, { ours, zod, valid }, wrong] of rows) {
     ours.safeParse(invalid).errors?.map(({ path }) => path),
     zod.safeParse(invalid).error?.issues.map(({ path }) => path),
   );
+  const compiled = z.compile(zod);
   const races = {
     valid: { ours: () => ours.safeParse(valid).data, zod: () => zod.safeParse(valid).data },
+    // Ours goes through `z.compile`, which a schema written by hand can use too.
+    "valid, compiled": {
+      ours: () => ours.safeParse(valid).data,
+      zod: () => compiled.safeParse(valid).data,
+    },
     // zod words its issues only when they are read, so both uses are measured.
     "invalid, verdict": {
       ours: () => ours.safeParse(invalid).success,
