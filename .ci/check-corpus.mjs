@@ -3,11 +3,11 @@
 // usage: node .ci/check-corpus.mjs <corpus.json> [folder where its packages are installed]
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { transformSync } from "esbuild";
 import ts from "typescript";
+import { scratchFolder } from "./shell.mjs";
 
 const MAX_MEAN_BYTES = 1536;
 const FLAGS = {
@@ -30,9 +30,8 @@ if (!corpusFile) {
   process.exit(2);
 }
 const { sources } = JSON.parse(fs.readFileSync(corpusFile, "utf8"));
-const project = fs.realpathSync(installed ?? fs.mkdtempSync(path.join(tmpdir(), "corpus-")));
+const project = installed ? fs.realpathSync(installed) : scratchFolder();
 if (!installed) {
-  process.on("exit", () => fs.rmSync(project, { recursive: true, force: true }));
   fs.writeFileSync(path.join(project, "package.json"), '{ "type": "module" }');
   const flags = ["--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
   execFileSync("npm", ["install", ...flags, ...sources.map(({ install }) => install)], {
